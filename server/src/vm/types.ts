@@ -1,0 +1,109 @@
+export type Primitive = "boolean" | "byte" | "char" | "short" | "int" | "float" | "long" | "double";
+export type ElementKind = Primitive | "reference";
+/** A `word` is a native pointer, which only the VM itself adds to a class. */
+export type FieldKind = ElementKind | "word";
+export type Origin = "source" | "compiler" | "processor" | "agent" | "vm";
+export type WordSize = 32 | 64;
+
+export interface VmField {
+  readonly name: string;
+  readonly kind: FieldKind;
+  /** For display: a primitive's name or a class's binary name, with `[]` for each dimension. */
+  readonly type: string;
+  readonly origin: Origin;
+  /** Set when the field is annotated `@Contended`. The empty string gives it a group of its own. */
+  readonly contendedGroup?: string;
+}
+
+/** One level of a hierarchy: a class and the instance fields that it declares, in class-file order. */
+export interface VmClass<Field extends VmField = VmField> {
+  readonly name: string;
+  readonly fields: readonly Field[];
+  readonly contended?: boolean;
+  /** Part of the JDK, where HotSpot honours `@Contended` without a flag. */
+  readonly privileged?: boolean;
+  readonly declaresFinalizer?: boolean;
+  /** Annotated with JNode's `@NoFieldAlignments`. */
+  readonly unaligned?: boolean;
+}
+
+export interface Extent {
+  readonly offset: number;
+  readonly size: number;
+}
+
+export interface HeaderWord extends Extent {
+  readonly name: string;
+}
+
+export interface PlacedField extends Extent {
+  /** The binary name of the declaring class. */
+  readonly owner: string;
+  /** The very object that was passed in, or a new one of origin `vm` where the VM adds a field. */
+  readonly field: VmField;
+  readonly alignment: number;
+}
+
+export interface Gap extends Extent {
+  readonly kind: "hole" | "tail" | "contended";
+}
+
+/** Header, fields and gaps are each sorted by offset, and together tile `size` bytes from the first header word. */
+export interface Layout {
+  readonly size: number;
+  readonly header: readonly HeaderWord[];
+  readonly fields: readonly PlacedField[];
+  readonly gaps: readonly Gap[];
+}
+
+export interface ArrayLayout {
+  readonly element: ElementKind;
+  readonly elementSize: number;
+  readonly length: number;
+  /** The offset of element 0. */
+  readonly base: number;
+  readonly size: number;
+  /** Includes the word named `length`. */
+  readonly header: readonly HeaderWord[];
+  readonly gaps: readonly Gap[];
+}
+
+/** What the user asks for. `vm` is never `auto` here: the project resolves that first. */
+export interface ProfileRequest {
+  readonly vm: string;
+  readonly bits?: WordSize;
+  readonly options?: string;
+}
+
+export interface Basis {
+  readonly kind: "measured" | "source" | "document";
+  /** One sentence on what was run or read. */
+  readonly detail: string;
+}
+
+/** A VM at one word size with its options applied. */
+export interface Profile {
+  readonly id: string;
+  readonly bits: WordSize;
+  /** As the user gave them. */
+  readonly options: string;
+  /** Short, for a status bar: `HotSpot 25 · 64-bit`. */
+  readonly label: string;
+  /** The layout-relevant state in words: `compressed oops, 12-byte header, 8-byte alignment`. */
+  readonly summary: string;
+  readonly basis: Basis;
+  readonly referenceSize: number;
+  readonly objectAlignment: number;
+  /** The OpenJDK version whose class library this VM runs. Absent where the VM has a library of its own. */
+  readonly jdkVersion?: number;
+  /** javac's target when neither the user nor a build file names one. */
+  readonly defaultRelease: number;
+  /** The option that would make `@Contended` count in a user's class, `null` if the VM never honours it, absent if it counts. */
+  readonly contendedNeeds?: string | null;
+
+  /** `Object`, `Enum` and the like by binary name, where their fields on this VM are known without a JDK. */
+  libraryClass(name: string): VmClass | undefined;
+  /** Lays out the last class of `chain`, which starts at `java.lang.Object`. */
+  layOut(chain: readonly VmClass[]): Layout;
+  layOutArray(element: ElementKind, length: number): ArrayLayout;
+}
