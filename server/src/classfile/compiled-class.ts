@@ -5,6 +5,7 @@ export const ACC_STATIC = 0x8;
 export const ACC_FINAL = 0x10;
 export const ACC_VOLATILE = 0x40;
 export const ACC_VARARGS = 0x80;
+export const ACC_NATIVE = 0x100;
 export const ACC_INTERFACE = 0x200;
 export const ACC_ABSTRACT = 0x400;
 export const ACC_SYNTHETIC = 0x1000;
@@ -18,6 +19,8 @@ export interface CompiledField {
   /** Has a ConstantValue attribute. */
   readonly isConstant: boolean;
   readonly contendedGroup?: string;
+  /** Where a named group's name stands in the constant pool. HotSpot 8 to 14 place groups in that order. */
+  readonly contendedGroupIndex?: number;
 }
 
 export interface CompiledMethod {
@@ -49,6 +52,8 @@ export interface CompiledClass {
   readonly methods: readonly CompiledMethod[];
   readonly memberTypes: readonly CompiledMemberType[];
   readonly contended: boolean;
+  /** Which `@Contended` the class or its fields carry. HotSpot 8 knows only `sun.misc`'s, later versions only the other. */
+  readonly contendedAnnotation?: string;
   /** Annotated with JNode's `@NoFieldAlignments`. */
   readonly unaligned?: boolean;
   /** An API stub, as in android.jar or ct.sym: its private fields were left out. */
