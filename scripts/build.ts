@@ -1,5 +1,6 @@
 import { build, type BuildOptions } from "esbuild";
-import { cpSync, existsSync } from "node:fs";
+import { cpSync, existsSync, writeFileSync } from "node:fs";
+import { licenceNotices } from "./licence-notices";
 
 const forNode: BuildOptions = { platform: "node", target: "node20", format: "cjs", mainFields: ["module", "main"] };
 
@@ -9,13 +10,23 @@ const BUNDLES: Record<string, BuildOptions> = {
   "client/webview/main.ts": { platform: "browser", target: "es2022", format: "iife", outfile: "dist/webview.js" },
 };
 
+/** What the server reads or links to, relative to its bundle. */
+const COPIES: Record<string, string> = { "server/data": "dist/data", "docs/findings.md": "dist/findings.md" };
+
+/** `--debug` keeps the bundles readable, for stack traces and profiles. */
+const minify = !process.argv.includes("--debug");
+
 async function buildAll(): Promise<void> {
-  await Promise.all(
+  const results = await Promise.all(
     Object.entries(BUNDLES)
       .filter(([entry]) => existsSync(entry))
-      .map(([entry, options]) => build({ entryPoints: [entry], bundle: true, logLevel: "warning", ...options })),
+      .map(([entry, options]) =>
+        build({ ...options, entryPoints: [entry], bundle: true, minify, metafile: true, logLevel: "warning" }),
+      ),
   );
-  if (existsSync("server/data")) cpSync("server/data", "dist/data", { recursive: true });
+  for (const [from, to] of Object.entries(COPIES)) if (existsSync(from)) cpSync(from, to, { recursive: true });
+  const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+  writeFileSync("dist/ThirdPartyNotices.txt", licenceNotices(inputs));
 }
 
 buildAll().catch((error: unknown) => {

@@ -1,0 +1,31 @@
+import type { CancellationToken, ClientCapabilities, Connection, TextDocuments } from "vscode-languageserver";
+import type { TextDocument } from "vscode-languageserver-textdocument";
+import type { ClientOptions, LayoutsChange } from "../protocol/editor";
+import type { LayoutService } from "../service";
+import type { EditorSettings } from "./editor-settings";
+
+/** What every feature of the language server works with. A `file` is a path, or the URI of a document without one. */
+export interface ServerContext {
+  readonly connection: Connection;
+  readonly service: LayoutService;
+  readonly documents: TextDocuments<TextDocument>;
+  readonly capabilities: ClientCapabilities;
+  readonly client: ClientOptions;
+  /** The paths of the workspace folders. */
+  folders(): readonly string[];
+  settingsFor(file?: string): EditorSettings;
+  fileOf(uri: string): string;
+  /** For an open document, spelled as the client spells it. */
+  uriOf(file: string): string;
+
+  /** Fires on every keystroke, before the hints are answered, so a listener must only take note. */
+  onLayoutsChanged(listener: (change: LayoutsChange) => void): void;
+  layoutsChanged(change?: LayoutsChange): void;
+  /** Waits for settings that are on their way, drops cancelled requests, and answers an `InputError` with its message. */
+  onRequest<Params, Result>(
+    method: string,
+    handler: (params: Params, token: CancellationToken) => Result | Promise<Result>,
+  ): void;
+  /** Shows a message, unless it has been shown since the settings last changed. */
+  reportProblem(message: string): void;
+}
