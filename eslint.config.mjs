@@ -2,7 +2,7 @@ import js from "@eslint/js";
 import tseslint from "typescript-eslint";
 
 /** Data flows down this list, so a layer may import only those before it. */
-const LAYERS = ["java", "classfile", "resolve", "advice", "report", "project", "service", "lsp", "cli"];
+const LAYERS = ["java", "classfile", "resolve", "heap", "advice", "report", "project", "service", "lsp", "cli"];
 const MAY_TOUCH_DISK = ["project", "lsp", "cli"];
 
 const forbid = (regex, message) => ({ regex, message });
@@ -29,7 +29,7 @@ export default tseslint.config(
   tseslint.configs.recommended,
   { rules: { eqeqeq: "error" } },
   {
-    files: ["client/**/*.ts", "server/**/*.ts", "scripts/**/*.ts"],
+    files: ["client/**/*.{ts,tsx}", "server/**/*.ts", "scripts/**/*.ts"],
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
   ...["vm", ...LAYERS].map(boundariesOf),
