@@ -4,6 +4,11 @@ export interface Span {
   readonly end: number;
 }
 
+/** Statements or an expression that the scanner passed over. `code/` reads them when a layout depends on them. */
+export interface Code extends Span {
+  readonly mayDeclareClass: boolean;
+}
+
 /** A type as written, without its annotations. */
 export interface TypeName {
   /** `int`, `String` or `java.util.Map.Entry`. `?` is a wildcard, whose upper bound is its one argument. */
@@ -43,7 +48,7 @@ export interface FieldDeclaration extends Modified {
   /** From the name through the initializer. */
   readonly declarator: Span;
   /** The expression after `=`. */
-  readonly initializer?: Span;
+  readonly initializer?: Code;
 }
 
 export interface Parameter {
@@ -60,19 +65,19 @@ export interface MethodDeclaration extends Modified {
   readonly isVarargs: boolean;
   readonly span: Span;
   /** With its braces. */
-  readonly body?: Span;
+  readonly body?: Code;
 }
 
 export interface InitializerBlock {
   readonly isStatic: boolean;
-  readonly body: Span;
+  readonly body: Code;
 }
 
 export interface EnumConstant {
   readonly name: string;
   readonly nameSpan: Span;
   /** With the parentheses. */
-  readonly arguments?: Span;
+  readonly arguments?: Code;
   readonly body?: TypeDeclaration;
 }
 

@@ -1,0 +1,26 @@
+import { matchBrackets } from "../brackets";
+import { Cursor } from "../cursor";
+import type { Span } from "../declarations";
+import { tokenize } from "../lexer";
+import { readList, readVariableInitializer } from "./expressions";
+import { readBlock } from "./statements";
+import type { Expression, Statement } from "./syntax";
+
+// java-parser cannot serve here: it stops at the first error, and rejects valid bodies such as guarded patterns.
+
+export function cursorOver(text: string, span: Span): Cursor {
+  const tokens = tokenize(text, span);
+  return new Cursor(text, tokens, matchBrackets(tokens).partners);
+}
+
+export function readBody(text: string, body: Span): Statement {
+  return readBlock(cursorOver(text, body));
+}
+
+export function readInitializer(text: string, initializer: Span): Expression {
+  return readVariableInitializer(cursorOver(text, initializer));
+}
+
+export function readArguments(text: string, parentheses: Span): Expression[] {
+  return readList(cursorOver(text, parentheses));
+}

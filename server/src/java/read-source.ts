@@ -1,0 +1,96 @@
+import { LIMITS } from "../limits";
+import { repairBraces } from "./brace-repair";
+import { matchBrackets } from "./brackets";
+import { Cursor } from "./cursor";
+import type { Import, SourceUnit, TypeDeclaration } from "./declarations";
+import { tokenize } from "./lexer";
+import { headerless, noMembers, readMember, type Members } from "./members";
+import { readQualifiedName, skipAnnotations } from "./modifiers";
+
+const TOP_LEVEL = { kind: "class", name: "", placement: "top-level" } as const;
+
+/** Reads the declarations of a file. It never throws: what it did not understand is listed in each class. */
+export function readSource(file: string, text: string): SourceUnit {
+  const refuse = (refusal: string): SourceUnit => ({ file, text, packageName: "", imports: [], types: [], refusal });
+  if (text.length > LIMITS.sourceBytes) return refuse(`it is larger than ${LIMITS.sourceBytes / 2 ** 20} MiB`);
+  const cursor = openCursor(text);
+  if (!cursor) return refuse(`its brackets are nested more than ${LIMITS.nestingDepth} deep`);
+
+  let packageName = "";
+  const imports: Import[] = [];
+  const members = noMembers();
+  while (!cursor.at("")) {
+    const first = cursor.index;
+    skipAnnotations(cursor);
+    if (cursor.at("package") && cursor.atName(1)) {
+      cursor.next();
+      packageName = readQualifiedName(cursor);
+    } else if (cursor.accept("import")) {
+      if (cursor.atName() || cursor.at("static")) imports.push(readImport(cursor));
+    } else if (atModuleDeclaration(cursor)) {
+      break;
+    } else {
+      cursor.index = first;
+      readMember(cursor, TOP_LEVEL, members);
+    }
+  }
+  const isCompact = packageName === "" && members.methods.some((method) => method.name === "main");
+  const types = isCompact ? [implicitClass(file, text, members)] : closedEarly(members);
+  return { file, text, packageName, imports, types };
+}
+
+function openCursor(text: string): Cursor | undefined {
+  const whole = { start: 0, end: text.length };
+  let tokens = tokenize(text, whole);
+  let brackets = matchBrackets(tokens);
+  let guesses: readonly number[] = [];
+  if (brackets.missingBraces !== 0) {
+    // An open comment may have swallowed braces on its way to the end of the next comment.
+    const retried = tokenize(text, whole, true);
+    if (matchBrackets(retried).missingBraces === 0) tokens = retried;
+    else ({ tokens, guesses } = repairBraces(text, tokens, brackets));
+    brackets = matchBrackets(tokens);
+  }
+  return brackets.depth > LIMITS.nestingDepth ? undefined : new Cursor(text, tokens, brackets.partners, guesses);
+}
+
+function readImport(cursor: Cursor): Import {
+  const isStatic = cursor.accept("static");
+  const isModule = cursor.at("module") && cursor.atName(1) && cursor.accept("module");
+  const name = cursor.atName() ? readQualifiedName(cursor) : "";
+  const isOnDemand = cursor.accept(".") && cursor.accept("*");
+  return { kind: isModule ? "module" : isOnDemand ? "on-demand" : "single", name, isStatic };
+}
+
+function atModuleDeclaration(cursor: Cursor): boolean {
+  return cursor.lookingAt(() => {
+    cursor.accept("open");
+    return cursor.accept("module") && readQualifiedName(cursor) !== "" && cursor.at("{");
+  });
+}
+
+/** The members of a compact source file belong to a class that is named after the file. */
+function implicitClass(file: string, text: string, members: Members): TypeDeclaration {
+  const name = file.replace(/^.*[\\/:]/, "").replace(/\.java$/i, "");
+  const starts = [
+    ...members.fields.map((field) => field.statement.start),
+    ...[...members.methods, ...members.memberTypes].map((member) => member.span.start),
+  ];
+  const start = starts.reduce((a, b) => Math.min(a, b));
+  return {
+    ...headerless("implicit", name, { start, end: text.length }),
+    ...members,
+    nameSpan: { start, end: start },
+    memberTypes: members.memberTypes.map((type) => ({ ...type, placement: "member" })),
+  };
+}
+
+/** A field outside any class was meant for the class above it, which a stray `}` has closed. */
+function closedEarly({ memberTypes, fields }: Members): TypeDeclaration[] {
+  if (fields.length === 0) return memberTypes;
+  return memberTypes.map((type, index) => {
+    const next = memberTypes[index + 1]?.span.start ?? Infinity;
+    const stray = fields.find(({ statement }) => statement.start >= type.span.end && statement.start < next);
+    return stray ? { ...type, unreadable: [...type.unreadable, stray.statement] } : type;
+  });
+}
