@@ -1,14 +1,24 @@
-import { workspace, type ExtensionContext } from "vscode";
-import { LanguageClient, TransportKind } from "vscode-languageclient/node";
-import type { ClientOptions } from "../../server/src/protocol/editor";
-import { SECTION } from "./settings";
+import { Uri, workspace, type ExtensionContext } from "vscode";
+import { LanguageClient, RevealOutputChannelOn, TransportKind } from "vscode-languageclient/node";
+import { TRUST_GRANTED, type ClientOptions } from "../../server/src/protocol/editor";
+import { SECTION, settingsForServer } from "./settings";
 
 export function createLanguageClient(extension: ExtensionContext): LanguageClient {
   const server = { module: extension.asAbsolutePath("dist/jlayout.js"), args: ["lsp"], transport: TransportKind.stdio };
-  return new LanguageClient(SECTION, "Java Layout", server, {
+  const client = new LanguageClient(SECTION, "Java Layout", server, {
     documentSelector: [{ language: "java" }],
+    revealOutputChannelOn: RevealOutputChannelOn.Never,
+    markdown: { isTrusted: { enabledCommands: [`${SECTION}.showLayout`, `${SECTION}.resolveClasspath`, `${SECTION}.verify`] } },
     initializationOptions: (): { client: ClientOptions } => ({
       client: { trusted: workspace.isTrusted, hasCommands: true },
     }),
+    middleware: {
+      workspace: {
+        configuration: ({ items }) =>
+          Promise.all(items.map(({ scopeUri }) => settingsForServer(scopeUri ? Uri.parse(scopeUri) : undefined))),
+      },
+    },
   });
+  extension.subscriptions.push(workspace.onDidGrantWorkspaceTrust(() => client.sendNotification(TRUST_GRANTED)));
+  return client;
 }

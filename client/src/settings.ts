@@ -2,20 +2,47 @@ import { ConfigurationTarget, workspace, type Uri, type WorkspaceConfiguration }
 
 export const SECTION = "javaLayout";
 
-/** Where a change takes effect for the resource: the narrowest scope that sets it, else its own part of the workspace. */
-function targetOf(settings: WorkspaceConfiguration, name: string, resource: Uri | undefined): ConfigurationTarget {
-  const folders = workspace.workspaceFolders ?? [];
-  if (folders.length === 0) return ConfigurationTarget.Global;
+let lastUpdate: Promise<unknown> = Promise.resolve();
+
+/** The narrowest scope that stands for the resource, with what the setting would be if that scope left it out. */
+function scopeOf(
+  settings: WorkspaceConfiguration,
+  name: string,
+  resource: Uri | undefined,
+): { target: ConfigurationTarget; inherited: unknown } {
   const values = settings.inspect(name);
-  const isInOneOfMany = folders.length > 1 && resource && workspace.getWorkspaceFolder(resource);
-  const isSetForWorkspaceOnly = values?.workspaceFolderValue === undefined && values?.workspaceValue !== undefined;
-  return isInOneOfMany && !isSetForWorkspaceOnly ? ConfigurationTarget.WorkspaceFolder : ConfigurationTarget.Workspace;
+  const folders = workspace.workspaceFolders ?? [];
+  if (folders.length === 0) return { target: ConfigurationTarget.Global, inherited: values?.defaultValue };
+  const forUser = values?.globalValue ?? values?.defaultValue;
+  return workspace.workspaceFile && resource && workspace.getWorkspaceFolder(resource)
+    ? { target: ConfigurationTarget.WorkspaceFolder, inherited: values?.workspaceValue ?? forUser }
+    : { target: ConfigurationTarget.Workspace, inherited: forUser };
 }
 
-/** Changes `javaLayout` settings for a resource. An undefined value goes back to the default. */
-export async function updateSettings(resource: Uri | undefined, values: Record<string, unknown>): Promise<void> {
-  const settings = workspace.getConfiguration(SECTION, resource);
-  for (const [name, value] of Object.entries(values)) {
-    await settings.update(name, value, targetOf(settings, name, resource));
+async function write(resource: Uri | undefined, values: Record<string, unknown>): Promise<void> {
+  for (const [name, given] of Object.entries(values)) {
+    const settings = workspace.getConfiguration(SECTION, resource);
+    const value = given ?? settings.inspect(name)?.defaultValue;
+    if (value === settings.get(name)) continue;
+    const { target, inherited } = scopeOf(settings, name, resource);
+    await settings.update(name, value === inherited ? undefined : value, target);
   }
+}
+
+/** Changes `javaLayout` settings for a resource, all at once. An undefined value goes back to the default. */
+export function updateSettings(resource: Uri | undefined, values: Record<string, unknown>): Promise<void> {
+  const update = lastUpdate.then(() => write(resource, values));
+  lastUpdate = update.catch(() => undefined);
+  return update;
+}
+
+/** What the server is told. It waits out an update, half of which may be an impossible profile. */
+export async function settingsForServer(resource: Uri | undefined): Promise<object> {
+  await lastUpdate;
+  const encoding = workspace.getConfiguration("files", { uri: resource, languageId: "java" }).get<string>("encoding");
+  return {
+    ...workspace.getConfiguration(undefined, resource).get<object>(SECTION),
+    // UTF-8 is the editor's default, so it says nothing about the files.
+    editorEncoding: encoding === "utf8" ? undefined : encoding,
+  };
 }

@@ -21,11 +21,11 @@ export interface ServerContext {
   /** Fires on every keystroke, before the hints are answered, so a listener must only take note. */
   onLayoutsChanged(listener: (change: LayoutsChange) => void): void;
   layoutsChanged(change?: LayoutsChange): void;
+  /** Resolves once no settings are on their way from the client. For work that no request asked for. */
+  settled(): Promise<void>;
   /** Waits for settings that are on their way, drops cancelled requests, and answers an `InputError` with its message. */
   onRequest<Params, Result>(
     method: string,
     handler: (params: Params, token: CancellationToken) => Result | Promise<Result>,
   ): void;
-  /** Shows a message, unless it has been shown since the settings last changed. */
-  reportProblem(message: string): void;
 }

@@ -15,3 +15,6 @@ export interface ClientOptions {
   /** The client has the `javaLayout.*` commands, so hovers may link to them, and it wants `LAYOUTS_CHANGED`. */
   readonly hasCommands?: boolean;
 }
+
+/** A notification from the client: the user now trusts the workspace. */
+export const TRUST_GRANTED = "javaLayout/trustGranted";

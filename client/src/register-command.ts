@@ -1,0 +1,29 @@
+import { CancellationError, commands, window, workspace, type Disposable, type Uri } from "vscode";
+import { LSPErrorCodes, ResponseError } from "vscode-languageclient/node";
+import { resourceOf } from "./active-resource";
+import { SECTION } from "./settings";
+
+function isCancellation(error: unknown): boolean {
+  return (
+    error instanceof CancellationError ||
+    (error instanceof ResponseError && error.code === LSPErrorCodes.RequestCancelled)
+  );
+}
+
+/** Registers `javaLayout.NAME`. What it throws is shown to the user as a plain message. */
+export function registerCommand(name: string, run: (resource: Uri | undefined) => unknown): Disposable {
+  return commands.registerCommand(`${SECTION}.${name}`, async (argument?: unknown) => {
+    try {
+      await run(resourceOf(argument));
+    } catch (error) {
+      if (!isCancellation(error)) void window.showErrorMessage(error instanceof Error ? error.message : String(error));
+    }
+  });
+}
+
+/** For commands that are about one source file. Opening it makes sure that the server has its text. */
+export async function javaUriOf(resource: Uri | undefined): Promise<string> {
+  const document = resource && (await workspace.openTextDocument(resource).then(undefined, () => undefined));
+  if (document?.languageId !== "java") throw new Error("Open a Java file first.");
+  return document.uri.toString();
+}
