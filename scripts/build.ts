@@ -10,9 +10,6 @@ const BUNDLES: Record<string, BuildOptions> = {
   "client/webview/main.ts": { platform: "browser", target: "es2022", format: "iife", outfile: "dist/webview.js" },
 };
 
-/** What the server reads or links to, relative to its bundle. */
-const COPIES: Record<string, string> = { "server/data": "dist/data", "docs/findings.md": "dist/findings.md" };
-
 /** `--debug` keeps the bundles readable, for stack traces and profiles. */
 const minify = !process.argv.includes("--debug");
 
@@ -24,7 +21,7 @@ async function buildAll(): Promise<void> {
         build({ ...options, entryPoints: [entry], bundle: true, minify, metafile: true, logLevel: "warning" }),
       ),
   );
-  for (const [from, to] of Object.entries(COPIES)) if (existsSync(from)) cpSync(from, to, { recursive: true });
+  if (existsSync("server/data")) cpSync("server/data", "dist/data", { recursive: true });
   const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
   writeFileSync("dist/ThirdPartyNotices.txt", licenceNotices(inputs));
 }

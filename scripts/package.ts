@@ -5,7 +5,7 @@ import { join } from "node:path";
 import manifest from "../package.json";
 import { ROOT, VSIX } from "./paths";
 
-const SHIPPED = ["dist", "syntaxes", "client/media", "LICENSE", "CHANGELOG.md"];
+const SHIPPED = ["dist", "syntaxes", "client/media", "docs/findings.md", "LICENSE", "CHANGELOG.md"];
 
 /** VS Code's page for an extension cannot reach the files beside its README, so pictures go inline and links go. */
 function selfContained(markdown: string): string {
