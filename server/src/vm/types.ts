@@ -1,3 +1,5 @@
+import type { HeaderFormat } from "./header/format";
+
 export type Primitive = "boolean" | "byte" | "char" | "short" | "int" | "float" | "long" | "double";
 export type ElementKind = Primitive | "reference";
 /** A `word` is a native pointer, which only the VM itself adds to a class. */
@@ -91,8 +93,13 @@ export interface Profile {
   readonly label: string;
   /** The layout-relevant state in words: `compressed oops, 12-byte header, 8-byte alignment`. */
   readonly summary: string;
+  /** Where the VM overrides or ignores an option that the user gave, a sentence each. */
+  readonly notes: readonly string[];
   readonly basis: Basis;
   readonly referenceSize: number;
+  /** Absent where the VM offers no choice at this word size. */
+  readonly compressedReferences?: boolean;
+  readonly headerFormat: HeaderFormat;
   readonly objectAlignment: number;
   /** The OpenJDK version whose class library this VM runs. Absent where the VM has a library of its own. */
   readonly jdkVersion?: number;

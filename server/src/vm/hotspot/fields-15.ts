@@ -1,0 +1,51 @@
+import { Holes, type HolePreference } from "../holes";
+import { alignUp, isReference, primitivesBySize, type SizedField } from "../placement";
+import type { VmClass } from "../types";
+import { SINCE } from "./changes";
+import type { HotSpotConfig } from "./config";
+import { ownFieldsOf, PaddedObject } from "./contended";
+
+const SMALLEST_THEN_HIGHEST: HolePreference = (a, b) => a.size - b.size || b.offset - a.offset;
+
+/** HotSpot 15 and later: largest first, each field into the smallest hole that it fits, superclasses' included. */
+export function placeInHoles(chain: readonly VmClass[], config: HotSpotConfig): PaddedObject {
+  const object = new PaddedObject(config);
+  const holes = new Holes(object, SMALLEST_THEN_HIGHEST);
+  const fillsAfterPadding = config.version >= SINCE.contendedHoleFilling;
+  let contendedAncestor = false;
+
+  const place = (fields: readonly SizedField[], fillHoles: boolean): void =>
+    fillHoles ? holes.fill(fields) : object.append(fields);
+  const pad = (): void => {
+    holes.forget();
+    object.pad();
+  };
+
+  for (const owner of chain) {
+    const { contendedClass, ordinary, groups } = ownFieldsOf(owner, config);
+    const referencesFirst = config.version >= SINCE.adjacentReferences && object.referencesEnd === object.fieldsEnd;
+    const closedParent = (contendedAncestor || !config.fillsSuperclasses) && object.fields.length > 0;
+
+    object.dropClosingPadding();
+    if (contendedAncestor) pad();
+    if (!config.fillsSuperclasses) object.end = alignUp(object.end, config.pointers.reference);
+
+    if (contendedClass) pad();
+    place(inPlacingOrder(ordinary, referencesFirst), contendedClass ? fillsAfterPadding : !closedParent);
+    for (const { fields } of groups) {
+      pad();
+      place(inPlacingOrder(fields, false), fillsAfterPadding);
+    }
+    if (contendedClass || groups.length > 0) {
+      pad();
+      contendedAncestor = true;
+    }
+  }
+  return object;
+}
+
+function inPlacingOrder(fields: readonly SizedField[], referencesFirst: boolean): SizedField[] {
+  const primitives = primitivesBySize(fields);
+  const references = fields.filter(isReference);
+  return referencesFirst ? references.concat(primitives) : primitives.concat(references);
+}
