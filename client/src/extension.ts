@@ -1,13 +1,31 @@
-import type { ExtensionContext } from "vscode";
+import { commands, type ExtensionContext } from "vscode";
 import type { LanguageClient } from "vscode-languageclient/node";
+import { registerClasspaths } from "./classpaths";
+import { registerFileCommands } from "./file-commands";
+import { registerHeapCommands } from "./heap-commands";
 import { createLanguageClient } from "./language-client";
 import { forwardLayoutChanges } from "./layout-events";
+import { registerProfileCommands } from "./profile-commands";
+import { registerCommand } from "./register-command";
+import { Reports } from "./reports";
+import { registerStatusBar } from "./status-bar";
 
 let client: LanguageClient | undefined;
 
 export async function activate(extension: ExtensionContext): Promise<void> {
   client = createLanguageClient(extension);
-  extension.subscriptions.push(forwardLayoutChanges(client));
+  const reports = new Reports();
+  extension.subscriptions.push(
+    reports,
+    forwardLayoutChanges(client),
+    registerStatusBar(client),
+    ...registerProfileCommands(client),
+    ...registerFileCommands(extension, client, reports),
+    ...registerHeapCommands(client, reports),
+    ...registerClasspaths(client, extension.workspaceState),
+    registerCommand("restartServer", () => deactivate().then(() => client?.start())),
+  );
+  void commands.executeCommand("setContext", "javaLayout.active", true);
   await client.start();
 }
 

@@ -8,7 +8,9 @@ export function createLanguageClient(extension: ExtensionContext): LanguageClien
   const client = new LanguageClient(SECTION, "Java Layout", server, {
     documentSelector: [{ language: "java" }],
     revealOutputChannelOn: RevealOutputChannelOn.Never,
-    markdown: { isTrusted: { enabledCommands: [`${SECTION}.showLayout`, `${SECTION}.resolveClasspath`, `${SECTION}.verify`] } },
+    markdown: {
+      isTrusted: { enabledCommands: [`${SECTION}.showLayout`, `${SECTION}.resolveClasspath`, `${SECTION}.verify`] },
+    },
     initializationOptions: (): { client: ClientOptions } => ({
       client: { trusted: workspace.isTrusted, hasCommands: true },
     }),

@@ -1,4 +1,4 @@
-import { CancellationError, commands, window, workspace, type Disposable, type Uri } from "vscode";
+import { CancellationError, commands, Uri, window, workspace, type Disposable } from "vscode";
 import { LSPErrorCodes, ResponseError } from "vscode-languageclient/node";
 import { resourceOf } from "./active-resource";
 import { SECTION } from "./settings";
@@ -10,11 +10,17 @@ function isCancellation(error: unknown): boolean {
   );
 }
 
-/** Registers `javaLayout.NAME`. What it throws is shown to the user as a plain message. */
-export function registerCommand(name: string, run: (resource: Uri | undefined) => unknown): Disposable {
-  return commands.registerCommand(`${SECTION}.${name}`, async (argument?: unknown) => {
+/**
+ * Registers `javaLayout.NAME`. Its first argument is what it is about, and its second a file that it would otherwise
+ * ask for. What it throws is shown to the user as a plain message.
+ */
+export function registerCommand(
+  name: string,
+  run: (resource: Uri | undefined, file: Uri | undefined) => unknown,
+): Disposable {
+  return commands.registerCommand(`${SECTION}.${name}`, async (argument?: unknown, file?: unknown) => {
     try {
-      await run(resourceOf(argument));
+      await run(resourceOf(argument), file instanceof Uri ? file : undefined);
     } catch (error) {
       if (!isCancellation(error)) void window.showErrorMessage(error instanceof Error ? error.message : String(error));
     }

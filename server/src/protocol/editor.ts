@@ -18,3 +18,81 @@ export interface ClientOptions {
 
 /** A notification from the client: the user now trusts the workspace. */
 export const TRUST_GRANTED = "javaLayout/trustGranted";
+
+/** Names the document or folder whose settings and build file apply. */
+export interface Scoped {
+  readonly uri?: string;
+}
+
+/** The three settings that make a profile. */
+export interface ProfileChoice {
+  readonly vm?: string;
+  readonly wordSize?: 32 | 64;
+  readonly vmOptions?: string;
+}
+
+export interface VmInfo {
+  readonly id: string;
+  readonly name: string;
+  /** The first is the default. */
+  readonly wordSizes: readonly (32 | 64)[];
+  /** What the VM's rules rest on. */
+  readonly basis: string;
+}
+
+export interface ProfileInfo {
+  readonly vm: VmInfo;
+  readonly bits: 32 | 64;
+  readonly options: string;
+  readonly label: string;
+  readonly summary: string;
+  /** The VM was not set, so it is the build file's or the default. */
+  readonly isAuto: boolean;
+}
+
+export interface ProfileChange extends ProfileChoice {
+  readonly toggleCompressedReferences?: boolean;
+}
+
+export interface ProfilePlan {
+  /** The settings to store. An absent one goes back to its default. */
+  readonly settings: ProfileChoice;
+  /** Why the present options had to be left out of `settings`. */
+  readonly conflict?: string;
+}
+
+export interface ProjectClasspath {
+  readonly folder: string;
+  readonly classpath: readonly string[];
+}
+
+export interface HistogramInfo {
+  readonly summary: string;
+  /** Set when the histogram's sizes contradict the selected profile. */
+  readonly mismatch?: { readonly message: string; readonly fitting?: ProfileChoice };
+}
+
+/** Each request from the client, with its parameters and its result. A fault of the user's is answered as an error. */
+export interface EditorRequests {
+  "javaLayout/vms": [Scoped, readonly VmInfo[]];
+  "javaLayout/profile": [Scoped, ProfileInfo];
+  "javaLayout/planProfile": [Scoped & { readonly change: ProfileChange }, ProfilePlan];
+  /** What `jlayout show` prints. */
+  "javaLayout/textReport": [Required<Scoped>, string];
+  "javaLayout/verify": [
+    Required<Scoped>,
+    { readonly report: string; readonly summary: string; readonly agrees: boolean },
+  ];
+  /** Runs Maven or Gradle. The result takes effect once it is passed to `setClasspaths`. */
+  "javaLayout/askBuildTool": [Required<Scoped>, readonly ProjectClasspath[]];
+  /** Replaces all that were set before. */
+  "javaLayout/setClasspaths": [{ readonly projects: readonly ProjectClasspath[] }, null];
+  "javaLayout/loadHistogram": [Scoped & { readonly histogramUri: string }, HistogramInfo];
+  "javaLayout/clearHistogram": [Scoped, null];
+  /** The classes by bytes lost, or with a `target`, the heap's weight on that profile. */
+  "javaLayout/heapReport": [Scoped & { readonly target?: ProfileChoice }, string];
+}
+
+export type EditorMethod = keyof EditorRequests;
+export type ParamsOf<Method extends EditorMethod> = EditorRequests[Method][0];
+export type ResultOf<Method extends EditorMethod> = EditorRequests[Method][1];

@@ -104,7 +104,9 @@ export async function startTestServer(options: TestServerOptions = {}) {
 
     async open(file: string, text = readFileSync(join(folder, file), "utf8")) {
       documents.set(file, TextDocument.create(uriOf(file), "java", 1, text));
-      await notify("textDocument/didOpen", { textDocument: { uri: uriOf(file), languageId: "java", version: 1, text } });
+      await notify("textDocument/didOpen", {
+        textDocument: { uri: uriOf(file), languageId: "java", version: 1, text },
+      });
     },
     /** Types over the first occurrence of `before`. */
     async replace(file: string, before: string, after: string) {
@@ -129,7 +131,8 @@ export async function startTestServer(options: TestServerOptions = {}) {
     /** The hover at the first occurrence of `text`. */
     async hover(file: string, text: string) {
       const params = { textDocument: { uri: uriOf(file) }, position: positionOf(file, text) };
-      return ((await request<Hover | null>("textDocument/hover", params))?.contents as MarkupContent | undefined)?.value;
+      return ((await request<Hover | null>("textDocument/hover", params))?.contents as MarkupContent | undefined)
+        ?.value;
     },
     /** Waits until the diagnostics last published for the file are accepted. */
     diagnostics: (file: string, accept: (diagnostics: Diagnostic[]) => boolean = () => true) =>

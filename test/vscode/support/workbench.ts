@@ -47,7 +47,10 @@ export async function openWorkbench(options: CodeServerOptions & { readonly open
     ...server,
     webview: page.frameLocator("iframe.webview.ready").frameLocator("#active-frame"),
     editor,
-    line: (file, text) => editor(file).locator(".view-line", { hasText: asDrawn(text) }).first(),
+    line: (file, text) =>
+      editor(file)
+        .locator(".view-line", { hasText: asDrawn(text) })
+        .first(),
     async openFile(file) {
       await quickAccess(join(server.folder, file), basename(file));
       await editor(file).waitFor();
@@ -61,7 +64,10 @@ export async function openWorkbench(options: CodeServerOptions & { readonly open
     },
     async hover(file, word) {
       await page.mouse.move(0, 0);
-      await editor(file).locator(".view-line span span", { hasText: asDrawn(word) }).first().hover();
+      await editor(file)
+        .locator(".view-line span span", { hasText: asDrawn(word) })
+        .first()
+        .hover();
       return page.locator(".monaco-hover:visible").first();
     },
     notification: (text) => page.locator(".notification-list-item", { hasText: text }).first(),
