@@ -1,0 +1,48 @@
+import { InputError } from "../errors";
+import { createProfile, DEFAULT_VM } from "../vm/registry";
+import type { Profile, ProfileRequest } from "../vm/types";
+
+export interface ComparedProfile {
+  /** What this profile is there to show: `32-bit`, `large heap`. */
+  readonly title: string;
+  readonly profile: Profile;
+}
+
+/**
+ * The user's profile, then what 32 bits, a large heap, compact headers and Android make of it.
+ * Where the user has one of these already, its opposite is shown. Their other options are kept where they can be.
+ */
+export function defaultComparison(current: Profile): ComparedProfile[] {
+  const isHotSpot = current.jdkVersion !== undefined;
+  const [vm, options] = isHotSpot ? [current.id, current.options] : [DEFAULT_VM, ""];
+  const varied = (option: string, request: ProfileRequest = { vm }): Profile =>
+    unlessImpossible({ ...request, options: `${options} ${option}`.trim() }) ??
+    createProfile({ ...request, options: option });
+
+  const base = varied("");
+  const compact = "-XX:+UseCompactObjectHeaders";
+  const compactVm = unlessImpossible({ vm, options: compact }) ? vm : DEFAULT_VM;
+  const candidates: ComparedProfile[] = [
+    { title: "selected", profile: current },
+    { title: isHotSpot ? "64-bit" : "HotSpot", profile: base },
+    { title: "32-bit", profile: varied("", { vm, bits: 32 }) },
+    base.compressedReferences
+      ? { title: "large heap", profile: varied(`-Xmx${base.objectAlignment * 4}g`) }
+      : { title: "small heap", profile: createProfile({ vm }) },
+    base.headerFormat.words.some(({ name }) => name === "class")
+      ? { title: "compact headers", profile: varied(compact, { vm: compactVm }) }
+      : { title: "full headers", profile: varied("-XX:-UseCompactObjectHeaders") },
+    { title: "Android", profile: createProfile({ vm: "art" }) },
+  ];
+  const states = candidates.map(({ profile }) => `${profile.label} ${profile.summary}`);
+  return candidates.filter((_, index) => states.findIndex((state) => state === states[index]) === index);
+}
+
+function unlessImpossible(request: ProfileRequest): Profile | undefined {
+  try {
+    return createProfile(request);
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,144 @@
+import type { ClassLayout } from "../resolve/class-layout";
+import { regionsOf } from "../vm/measures";
+import type { Profile } from "../vm/types";
+import { jsonDocumentWithList, vmJson } from "./json";
+import { profileHeading, profileKey, profileLines, textLines } from "./profile-heading";
+import { closingLines, layoutTable, unplacedFields } from "./rows";
+import { csvLine, markdownTable, markdownText, textTable, type Cell } from "./tables";
+
+export const LAYOUT_FORMATS = ["text", "json", "markdown", "csv"] as const;
+export type LayoutFormat = (typeof LAYOUT_FORMATS)[number];
+
+/** Classes that were laid out on one profile. A `FileLayouts` is one. */
+export interface LaidOut {
+  readonly profile: Profile;
+  readonly classes: readonly ClassLayout[];
+}
+
+/** How a file is named in a report. */
+export type PathOf = (file: string) => string;
+
+interface Entry {
+  readonly subject: ClassLayout;
+  readonly profile: Profile;
+  readonly file: string;
+}
+
+type Writer = (first: Profile, entries: Iterable<Entry>) => Iterable<string>;
+
+/** What `jlayout show` prints for these classes. */
+export function layoutReport(format: LayoutFormat, laidOut: LaidOut, pathOf?: PathOf): string {
+  return [...streamLayoutReport(format, laidOut.profile, [laidOut], pathOf)].join("");
+}
+
+/** The report of any number of files, piece by piece. Under `auto`, later files may have another profile than `first`. */
+export function streamLayoutReport(
+  format: LayoutFormat,
+  first: Profile,
+  files: Iterable<LaidOut>,
+  pathOf: PathOf = (file) => file,
+): Iterable<string> {
+  function* entries(): Generator<Entry> {
+    for (const { profile, classes } of files) {
+      for (const subject of classes) yield { subject, profile, file: pathOf(subject.file) };
+    }
+  }
+  return WRITERS[format](first, entries());
+}
+
+const WRITERS: Readonly<Record<LayoutFormat, Writer>> = {
+  text: prose(profileHeading, (entry) => {
+    const { subject, profile } = entry;
+    const title = textLines([`${subject.name} (${locationOf(entry)})`]);
+    return title + textTable(layoutTable(subject, profile)) + textLines(closingLines(subject));
+  }),
+
+  markdown: prose(
+    (profile) => markdownLines(profileLines(profile)),
+    ({ subject, profile }) => {
+      const table = markdownTable({
+        ...layoutTable(subject, profile),
+        titles: ["Offset", "Size", "Type", "Description"],
+      });
+      return `### ${markdownText(subject.name)}\n\n${table}\n${markdownLines(closingLines(subject))}`;
+    },
+  ),
+
+  json(first, entries) {
+    function* classes(): Generator<object> {
+      for (const entry of entries) yield classJson(entry, first);
+    }
+    return jsonDocumentWithList(first, {}, "classes", classes());
+  },
+
+  *csv(_first, entries) {
+    yield csvLine(CSV_TITLES);
+    for (const entry of entries) yield csvRows(entry).map(csvLine).join("");
+  },
+};
+
+function prose(heading: (profile: Profile) => string, section: (entry: Entry) => string): Writer {
+  return function* (first, entries) {
+    let shown: string | undefined;
+    for (const entry of entries) {
+      const key = profileKey(entry.profile);
+      if (key !== shown) yield (shown === undefined ? "" : "\n") + heading(entry.profile);
+      shown = key;
+      yield `\n${section(entry)}`;
+    }
+    if (shown === undefined) yield `${heading(first)}\nNo classes to lay out.\n`;
+  };
+}
+
+function locationOf({ file, subject: { line } }: Entry): string {
+  return line === undefined ? file : `${file}:${line}`;
+}
+
+function markdownLines(lines: readonly string[]): string {
+  return `${lines.map(markdownText).join("  \n")}\n`;
+}
+
+function classJson({ subject, profile, file }: Entry, first: Profile): object {
+  const { name, line, certainty, reasons, layout } = subject;
+  const fields = layout?.fields ?? unplacedFields(subject, profile).map((field) => ({ ...field, offset: null }));
+  return {
+    name,
+    file,
+    line: line ?? null,
+    ...(profileKey(profile) !== profileKey(first) && { vm: vmJson(profile) }),
+    certainty,
+    reasons: reasons.map(({ message }) => message),
+    size: layout?.size ?? null,
+    header: (layout ?? profile.layOut([])).header,
+    fields: fields.map(({ owner, field: { name, type, origin }, offset, size }) => ({
+      owner,
+      name,
+      type,
+      offset,
+      size,
+      origin,
+    })),
+    gaps: layout?.gaps ?? [],
+  };
+}
+
+const CSV_TITLES = [
+  ...["class", "file", "line", "vm", "bits", "certainty", "instanceSize"],
+  ...["kind", "offset", "size", "owner", "name", "type", "origin"],
+];
+
+function csvRows({ subject, profile, file }: Entry): Cell[][] {
+  const { name, line, certainty, layout } = subject;
+  const regions = layout
+    ? regionsOf(layout)
+    : [
+        ...regionsOf(profile.layOut([])).filter(({ kind }) => kind === "header"),
+        ...unplacedFields(subject, profile).map((field) => ({ ...field, kind: "field" as const, offset: undefined })),
+      ];
+  return regions.map((region) => [
+    ...[name, file, line, profile.id, profile.bits, certainty, layout?.size, region.kind, region.offset, region.size],
+    ...(region.kind === "field"
+      ? [region.owner, region.field.name, region.field.type, region.field.origin]
+      : ["", region.kind === "header" ? region.name : "", "", ""]),
+  ]);
+}
