@@ -1,0 +1,160 @@
+/** The layout view's requests. Each tab has one, whose answer holds all that the tab draws. */
+
+import type { Position } from "../java/line-index";
+import type { Certainty, Reason } from "../resolve/resolved-class";
+import type { ProfileOverride } from "../settings";
+import type { DecodedWord } from "../vm/header/decode-word";
+import type { HeaderFormat } from "../vm/header/format";
+import type { Diagram, Member } from "./diagram";
+
+export type { BitField, WordFormat } from "../vm/header/format";
+export type { DecodedWord, Position, ProfileOverride, Reason };
+
+export const TABS = ["layout", "compare", "header", "arrays", "workspace"] as const;
+export type Tab = (typeof TABS)[number];
+
+/** Takes `ViewParams`, and answers with the tab's entry of `Views`. */
+export const viewRequest = (tab: Tab): string => `javaLayout/view/${tab}`;
+/** Takes `ExportParams`, and answers with the text. */
+export const EXPORT_REQUEST = "javaLayout/view/export";
+
+/** Which class is meant: the innermost at `position`, else `className`, else the file's first. */
+export interface Subject {
+  readonly uri?: string;
+  readonly position?: Position;
+  /** A binary name. */
+  readonly className?: string;
+  /** Only `className` will do. */
+  readonly pinned?: boolean;
+}
+
+export interface Queries {
+  layout: object;
+  /** Set beside the file's own profile. The default set stands in when there are none. */
+  compare: { readonly profiles?: readonly ProfileOverride[] };
+  header: { readonly word?: string };
+  /** As typed. The element is any Java type. */
+  arrays: { readonly element: string; readonly length: string };
+  workspace: object;
+}
+
+export type ViewParams<T extends Tab> = Subject & Queries[T];
+
+export interface WorkspaceParams {
+  /** Gets a `WorkspaceProgress` now and then, by `$/progress`. */
+  readonly progressToken?: string;
+}
+
+export interface Views {
+  layout: LayoutView;
+  compare: CompareView;
+  header: HeaderView;
+  arrays: ArrayView;
+  workspace: WorkspaceView;
+}
+
+export interface SourceLocation {
+  readonly uri: string;
+  readonly range: { readonly start: Position; readonly end: Position };
+}
+
+export interface ClassHeading {
+  /** The binary name. */
+  readonly name: string;
+  readonly simpleName: string;
+  readonly location?: SourceLocation;
+}
+
+interface ClassView {
+  /** The classes of the file. */
+  readonly classes: readonly ClassHeading[];
+  /** Absent when the file has no class, or no longer the pinned one. */
+  readonly shown?: ClassHeading;
+}
+
+export interface LayoutView extends ClassView {
+  readonly certainty?: Certainty;
+  readonly reasons: readonly Reason[];
+  /** Absent when the class is incomplete. */
+  readonly diagram?: Diagram;
+  /** For an incomplete class, the fields that are known. */
+  readonly unplaced?: readonly Member[];
+  /** Where each of the diagram's slots, or each unplaced field, is declared. */
+  readonly locations: readonly (SourceLocation | null)[];
+  /** The index of the field at the cursor. */
+  readonly cursor?: number;
+  /** Short statements on padding and headroom. */
+  readonly facts: readonly string[];
+}
+
+/** Profiles that lay the class out alike. */
+export interface CompareGroup {
+  /** `index` is into `CompareView.profiles`, and absent for the file's own profile. */
+  readonly profiles: readonly { readonly label: string; readonly summary: string; readonly index?: number }[];
+  readonly certainty: Certainty;
+  readonly reasons: readonly Reason[];
+  readonly diagram?: Diagram;
+  /** Bytes more than in the first group. */
+  readonly growth?: number;
+  /** The slots that lie otherwise than in the first group. */
+  readonly changedSlots: readonly number[];
+}
+
+export interface CompareRow extends Member {
+  /** One for each group. */
+  readonly cells: readonly { readonly text: string; readonly differs: boolean }[];
+  readonly location?: SourceLocation;
+}
+
+export interface CompareView extends ClassView {
+  readonly profiles: readonly ProfileOverride[];
+  /** The first holds the file's own profile. */
+  readonly groups: readonly CompareGroup[];
+  readonly rows: readonly CompareRow[];
+}
+
+export interface HeaderView extends HeaderFormat {
+  readonly decoded?: DecodedWord;
+  /** Why the pasted text could not be read. */
+  readonly problem?: string;
+}
+
+export interface ArrayView {
+  /** `long[5]` */
+  readonly title: string;
+  readonly diagram: Diagram;
+  readonly facts: readonly string[];
+}
+
+export interface WorkspaceRow {
+  readonly name: string;
+  readonly location: SourceLocation;
+  readonly certainty: Certainty;
+  readonly fields: number;
+  /** These three are absent for an incomplete class. Deliberate `@Contended` padding is not counted. */
+  readonly size?: number;
+  readonly padding?: number;
+  readonly paddingPercent?: number;
+}
+
+export interface WorkspaceProgress {
+  readonly filesRead: number;
+  /** Absent while the files are still being listed. */
+  readonly files?: number;
+}
+
+/** A cancelled request is answered with the rows so far. */
+export interface WorkspaceView extends WorkspaceProgress {
+  readonly rows: readonly WorkspaceRow[];
+  /** The labels of the profiles used, which can differ between projects. */
+  readonly profiles: readonly string[];
+  readonly complete: boolean;
+}
+
+export const EXPORT_FORMATS = ["text", "markdown", "json", "svg"] as const;
+export type ExportFormat = (typeof EXPORT_FORMATS)[number];
+
+export type ExportParams = { readonly format: ExportFormat } & (
+  | { [T in Exclude<Tab, "workspace">]: { readonly tab: T } & ViewParams<T> }[Exclude<Tab, "workspace">]
+  | { readonly tab: "workspace"; readonly rows: readonly WorkspaceRow[] }
+);
