@@ -1,0 +1,116 @@
+import java.io.ByteArrayInputStream;
+import java.io.DataInputStream;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Reads HotSpot's own record of a loaded class. Unlike reflection, that hides no field, loads no field's type, and
+ * needs no instance, so the class is neither linked nor initialised.
+ */
+final class LoadedClasses {
+    static final class InstanceField {
+        String name;
+        String descriptor;
+        int offset;
+        boolean injected;
+    }
+
+    private static final int ARRAY_DATA = 4;
+    private static final int ACC_INJECTED = 0x400;
+    private static final int ACC_HAS_GENERIC_SIGNATURE = 0x800;
+    private final Memory memory;
+    private final VmStructs vm;
+    private long cursor;
+
+    LoadedClasses(Memory memory) throws Exception {
+        this.memory = memory;
+        this.vm = new VmStructs(memory);
+    }
+
+    int instanceSize(Class<?> type) throws Exception {
+        // The lowest bit only says that allocation takes the slow path.
+        return memory.s4(klassOf(type) + vm.get("Klass::_layout_helper")) & ~1;
+    }
+
+    /** Without the inherited ones, in the order of declaration. */
+    List<InstanceField> fieldsOf(Class<?> type) throws Exception {
+        return vm.has("InstanceKlass::_fieldinfo_stream") ? readStream(klassOf(type)) : readArray(klassOf(type));
+    }
+
+    private long klassOf(Class<?> type) throws Exception {
+        return memory.pointer(type, memory.s4(vm.get("java_lang_Class::_klass_offset")));
+    }
+
+    /** Up to JDK 20: a row of shorts for each field, then one short for each generic signature. */
+    private List<InstanceField> readArray(long klass) throws Exception {
+        List<InstanceField> fields = new ArrayList<>();
+        long array = memory.pointer(klass + vm.get("InstanceKlass::_fields"));
+        long end = array + ARRAY_DATA + 2L * memory.s4(array);
+        for (long row = array + ARRAY_DATA; row < end; row += 2 * vm.get("FieldInfo::field_slots")) {
+            int access = slot(row, "access_flags");
+            if ((access & ACC_HAS_GENERIC_SIGNATURE) != 0) end -= 2;
+            if (Modifier.isStatic(access)) continue;
+            int offset = (slot(row, "high_packed") << 16 | slot(row, "low_packed")) >>> vm.get("FIELDINFO_TAG_SIZE");
+            boolean injected = (access & ACC_INJECTED) != 0;
+            fields.add(field(klass, slot(row, "name_index"), slot(row, "signature_index"), offset, injected));
+        }
+        return fields;
+    }
+
+    private int slot(long row, String name) throws Exception {
+        return memory.u2(row + 2 * vm.get("FieldInfo::" + name + "_offset"));
+    }
+
+    /** From JDK 21: two counts, then five numbers for each field and one more for each of three flags. */
+    private List<InstanceField> readStream(long klass) throws Exception {
+        List<InstanceField> fields = new ArrayList<>();
+        cursor = memory.pointer(klass + vm.get("InstanceKlass::_fieldinfo_stream")) + ARRAY_DATA;
+        for (int left = next() + next(); left > 0; left--) {
+            int name = next(), descriptor = next(), offset = next(), access = next(), flags = next();
+            for (String extra : new String[] {"initialized", "generic", "contended"}) {
+                if (hasFlag(flags, extra)) next();
+            }
+            if (!Modifier.isStatic(access)) fields.add(field(klass, name, descriptor, offset, hasFlag(flags, "injected")));
+        }
+        return fields;
+    }
+
+    private boolean hasFlag(int flags, String name) {
+        return (flags >> vm.get("FieldInfo::FieldFlags::_ff_" + name) & 1) != 0;
+    }
+
+    /** A number in base 64, low digits first. Each byte is a digit plus one, and one below 192 is the last. */
+    private int next() throws Exception {
+        int value = 0;
+        for (int shift = 0; ; shift += 6) {
+            int digit = memory.u1(cursor++);
+            value += (digit - 1) << shift;
+            if (digit < 192 || shift == 24) return value;
+        }
+    }
+
+    private InstanceField field(long klass, int name, int descriptor, int offset, boolean injected) throws Exception {
+        // An injected field's names are in the VM's own list of symbols, not in the constant pool.
+        long symbols = injected
+                ? vm.get("Symbol::_vm_symbols[0]", "vmSymbols::_symbols[0]")
+                : memory.pointer(klass + vm.get("InstanceKlass::_constants")) + vm.get("ConstantPool");
+        InstanceField field = new InstanceField();
+        field.name = text(symbols, name);
+        field.descriptor = text(symbols, descriptor);
+        field.offset = offset;
+        field.injected = injected;
+        return field;
+    }
+
+    private String text(long symbols, int index) throws Exception {
+        long symbol = memory.pointer(symbols + (long) index * memory.wordSize) & ~1L;
+        int length = memory.u2(symbol + vm.get("Symbol::_length"));
+        long body = symbol + vm.get("Symbol::_body", "Symbol::_body[0]");
+        byte[] utf = new byte[2 + length];
+        utf[0] = (byte) (length >> 8);
+        utf[1] = (byte) length;
+        for (int at = 0; at < length; at++) utf[2 + at] = (byte) memory.u1(body + at);
+        return new DataInputStream(new ByteArrayInputStream(utf)).readUTF();
+    }
+}

@@ -1,0 +1,61 @@
+import type { CompiledClass, CompiledField } from "../../classfile/compiled-class";
+
+// A class as one line of the tables. Tabs part its sections, commas their items, and spaces an item's values.
+
+const flag = (value: boolean): string => (value ? "1" : "");
+const joinItems = (items: readonly unknown[][]): string => items.map((values) => values.join(" ").trimEnd()).join(",");
+const splitItems = (section = ""): string[][] => (section ? section.split(",").map((item) => item.split(" ")) : []);
+
+export function encodeClass(compiled: CompiledClass): string {
+  const { access, superclass, memberOf, contended, contendedAnnotation } = compiled;
+  const sections = [
+    [[access, superclass, flag(memberOf !== undefined), flag(contended), contendedAnnotation]],
+    compiled.interfaces.map((name) => [name]),
+    compiled.fields.map(encodeField),
+    compiled.methods.map((method) => [method.name, method.parameterCount, method.access, method.returnType]),
+    compiled.memberTypes.map((member) => [member.simpleName, member.access]),
+  ];
+  return sections.map(joinItems).join("\t").trimEnd();
+}
+
+function encodeField(field: CompiledField): unknown[] {
+  const group = field.contendedGroup === undefined ? [] : [field.contendedGroupIndex ?? 0, field.contendedGroup];
+  return [field.name, field.access, field.type, flag(field.isConstant), ...group];
+}
+
+export function decodeClass(name: string, record: string): CompiledClass {
+  const [head = "", interfaces, fields, methods, memberTypes] = record.split("\t");
+  const [access, superclass, isMember, contended, contendedAnnotation] = head.split(" ");
+  return {
+    name,
+    access: Number(access),
+    ...(isMember && { memberOf: name.slice(0, name.lastIndexOf("$")) }),
+    ...(superclass && { superclass }),
+    interfaces: splitItems(interfaces).flat(),
+    fields: splitItems(fields).map(decodeField),
+    methods: splitItems(methods).map(([name = "", parameterCount, access, returnType = ""]) => ({
+      name,
+      access: Number(access),
+      parameterCount: Number(parameterCount),
+      returnType,
+    })),
+    memberTypes: splitItems(memberTypes).map(([simpleName = "", access]) => ({
+      simpleName,
+      name: `${name}$${simpleName}`,
+      access: Number(access),
+    })),
+    contended: Boolean(contended),
+    ...(contendedAnnotation && { contendedAnnotation }),
+  };
+}
+
+function decodeField([name = "", access, type = "", isConstant, groupIndex, group = ""]: string[]): CompiledField {
+  return {
+    name,
+    access: Number(access),
+    type,
+    isConstant: Boolean(isConstant),
+    ...(groupIndex && { contendedGroup: group }),
+    ...(group && { contendedGroupIndex: Number(groupIndex) }),
+  };
+}

@@ -1,0 +1,46 @@
+import { mkdir, writeFile } from "node:fs/promises";
+import { delimiter, join } from "node:path";
+import type { Jdk } from "./find-jdk";
+import { inTemporaryFolder, runTool, type ToolResult } from "./run-tool";
+
+export interface Compilation {
+  readonly sources: readonly string[];
+  /** Where the classes go. */
+  readonly output: string;
+  readonly classpath?: readonly string[];
+  readonly sourcepath?: readonly string[];
+  readonly release?: number;
+  readonly encoding?: string;
+}
+
+/** Compiles without running any code from the class path. Paths are absolute. */
+export function compile(jdk: Jdk, compilation: Compilation, signal?: AbortSignal): Promise<ToolResult> {
+  return inTemporaryFolder(async (folder) => {
+    const nowhere = join(folder, "empty");
+    await Promise.all([mkdir(nowhere), mkdir(compilation.output, { recursive: true })]);
+    const pathOf = (entries: readonly string[] = []): string => entries.join(delimiter) || nowhere;
+    const { release = jdk.version } = compilation;
+    const options = [
+      // Without a processor path of its own, javac starts the plug-ins of the class path even under -proc:none.
+      ...["-proc:none", "-processorpath", nowhere],
+      ...["-classpath", pathOf(compilation.classpath), "-sourcepath", pathOf(compilation.sourcepath)],
+      ...["-d", compilation.output, "-encoding", compilation.encoding ?? "UTF-8", "-nowarn", "-Xlint:none"],
+      // --release would hide the JDK's internal classes, and only the target affects a layout.
+      ...["-source", String(release), "-target", String(release)],
+      ...(release > 8 ? ["--add-exports", "java.base/jdk.internal.vm.annotation=ALL-UNNAMED"] : []),
+      "-XDignore.symbol.file",
+    ];
+    const run = async (extra: readonly string[]): Promise<ToolResult> => {
+      await writeFile(join(folder, "arguments"), [...options, ...extra, ...compilation.sources].map(quote).join("\n"));
+      const vmOptions = ["-J-Dfile.encoding=UTF-8", "-J-Duser.language=en", "-J-XX:+UseSerialGC"];
+      return runTool(jdk.javac, [...vmOptions, "@arguments"], folder, signal);
+    };
+    const result = await run([]);
+    const needsPreview = !result.ok && release === jdk.version && result.output.includes("--enable-preview");
+    return needsPreview ? run(["--enable-preview"]) : result;
+  });
+}
+
+function quote(argument: string): string {
+  return `"${argument.replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n").replaceAll("\r", "\\r")}"`;
+}
