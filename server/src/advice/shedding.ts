@@ -1,5 +1,6 @@
+import { paddingOf } from "../vm/measures";
 import type { Primitive, VmField } from "../vm/types";
-import { paddingOf, probe, type Specimen } from "./specimen";
+import { probe, type Specimen } from "./specimen";
 
 /** A way down to a smaller size. */
 export interface Shedding {
@@ -19,9 +20,9 @@ const MOST_STARTING_POINTS = 16;
 /** The fewest bytes of its own fields, up to `limit`, whose loss makes the class smaller. */
 export function leastShedding(specimen: Specimen, limit = Infinity): Shedding | undefined {
   const { layout, declared, profile } = specimen;
-  const isContended = layout.gaps.some((gap) => gap.kind === "contended");
+  const { lost, contended } = paddingOf(layout);
   const step = profile.objectAlignment > 8 ? profile.objectAlignment : FINEST_STEP;
-  const fewest = isContended ? 1 : Math.max(1, step - paddingOf(layout));
+  const fewest = contended > 0 ? 1 : Math.max(1, step - lost);
   if (fewest > limit || specimen.layOutDeclaring([]).size >= layout.size) return undefined;
 
   const owned = declared.reduce((sum, field) => sum + specimen.slotOf(field), 0);

@@ -7,11 +7,6 @@ export function probe(kind: FieldKind, index = 0): VmField {
   return { name: `probe$${index}`, kind, type: kind, origin: "source" };
 }
 
-/** Holes and tail. What `@Contended` adds is deliberate, so it is not counted. */
-export function paddingOf(layout: Layout): number {
-  return layout.gaps.reduce((sum, gap) => (gap.kind === "contended" ? sum : sum + gap.size), 0);
-}
-
 /** A class with a layout, to experiment on: all advice comes from changing it and laying it out again. */
 export class Specimen {
   readonly level: VmClass<ResolvedField>;

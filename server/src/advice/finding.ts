@@ -1,0 +1,53 @@
+import type { Span } from "../java/declarations";
+import type { Code, Severity } from "./codes";
+
+/** Replaces a span of the text that was advised on. */
+export interface Edit extends Span {
+  readonly text: string;
+}
+
+export interface Fix {
+  readonly title: string;
+  /** Of each instance. */
+  readonly savedBytes: number;
+  /** In the order of the text, and not overlapping. */
+  readonly edits: readonly Edit[];
+  /** Set when other files could stop compiling. The fix may be offered only once they have been searched. */
+  readonly unlessElsewhere?: {
+    readonly scope: "package" | "everywhere";
+    breaks(otherText: string): boolean;
+  };
+}
+
+export interface Finding {
+  readonly code: Code;
+  readonly severity: Severity;
+  /** The binary name. */
+  readonly className: string;
+  readonly file: string;
+  /** Absent for a compiled class. */
+  readonly place?: Place;
+  readonly message: string;
+  /** What the change that the message names saves on each instance. Findings of one class may name the same bytes. */
+  readonly savedBytes: number;
+  readonly fixes: readonly Fix[];
+}
+
+/** Lines and UTF-16 columns count from 1. */
+export interface Place extends Span {
+  readonly line: number;
+  readonly column: number;
+  readonly endLine: number;
+  readonly endColumn: number;
+}
+
+export interface AdviceOptions {
+  /** By code. One that is absent keeps its default. */
+  readonly diagnostics: Readonly<Record<string, Severity | "off">>;
+  readonly holeWarningBytes: number;
+  readonly cacheLineSize: number;
+  /** How many instances the loaded heap histogram has of a class. */
+  readonly instancesOf?: (className: string) => number | undefined;
+}
+
+export const DEFAULT_ADVICE: AdviceOptions = { diagnostics: {}, holeWarningBytes: 4, cacheLineSize: 64 };

@@ -1,0 +1,117 @@
+import type { ResolvedField } from "../../resolve/resolved-class";
+import type { Layout, PlacedField, VmField } from "../../vm/types";
+import { nameSpanOf, type Examination, type Observation } from "../examination";
+import { bytesOf, stretchesOf, type Stretch } from "../manual-padding";
+import { probe, type Specimen } from "../specimen";
+import { bytes, sentences, withoutPackage } from "../wording";
+
+/** What the declarations promise: so many bytes of padding on one side of a field. */
+interface Guard {
+  readonly field: ResolvedField;
+  readonly side: "before" | "after";
+  readonly padding: readonly ResolvedField[];
+  readonly bytes: number;
+  /** The fields that are declared on the far side of that padding. */
+  readonly strangers: ReadonlySet<VmField>;
+}
+
+interface Breach {
+  readonly placed: PlacedField;
+  readonly distance: number;
+  /** Absent for the edge of the object, past which lies another object. */
+  readonly neighbour?: PlacedField;
+}
+
+/** With no volatile field to go by, padding is taken to guard only a few fields next to it. */
+const MOST_PLAIN_FIELDS = 2;
+
+export function paddingDefeated({ specimen, options }: Examination): Observation[] {
+  if (specimen.declared.length === 0) return [];
+  const guards = guardsOf(specimen, stretchesOf(specimen), options.cacheLineSize);
+  const inherited = guards.length > 0 ? specimen.layOutParent() : specimen.layout;
+  const observations = new Map<VmField, Observation>();
+  for (const guard of guards) {
+    const breach = breachOf(guard, specimen.layout);
+    const isOwnPadding = guard.padding.some((field) => specimen.declared.includes(field));
+    if (!breach || (!isOwnPadding && breachOf(guard, inherited))) continue;
+    // Two fields that meet are one finding, told on the one that this class declares.
+    const parties = [guard.field, breach.neighbour?.field].filter((field) => field !== undefined);
+    if (parties.some((field) => observations.has(field))) continue;
+    const moved = parties.find((party) => specimen.declared.some((field) => field === party));
+    const observation = {
+      span: nameSpanOf(specimen, moved),
+      message: sentences(describe(guard, breach), remedyFor(specimen, guard, moved)),
+    };
+    for (const field of parties) observations.set(field, observation);
+  }
+  return [...new Set(observations.values())];
+}
+
+function guardsOf(specimen: Specimen, stretches: readonly Stretch[], cacheLineSize: number): Guard[] {
+  const hasVolatile = stretches.some(({ isPadding, fields }) => !isPadding && fields.some((field) => field.isVolatile));
+  return stretches.flatMap(({ isPadding, fields }, index) => {
+    if (isPadding || (!hasVolatile && fields.length > MOST_PLAIN_FIELDS)) return [];
+    const hot = hasVolatile ? fields.filter((field) => field.isVolatile) : fields;
+    const sides = [
+      ["before", stretches.slice(0, index).reverse()],
+      ["after", stretches.slice(index + 1)],
+    ] as const;
+    return sides.flatMap(([side, [nearest, ...beyond]]) => {
+      if (!nearest) return [];
+      const strangers = new Set(beyond.flatMap((stretch) => (stretch.isPadding ? [] : stretch.fields)));
+      const written = bytesOf(specimen, nearest.fields);
+      // Objects are 8-aligned, so 8 bytes less than a line already keep a field apart.
+      return hot.map((field) => ({
+        field,
+        side,
+        strangers,
+        padding: nearest.fields,
+        bytes: Math.min(written, cacheLineSize - 8),
+      }));
+    });
+  });
+}
+
+function breachOf({ field, side, bytes, strangers }: Guard, layout: Layout): Breach | undefined {
+  const placed = layout.fields.find((candidate) => candidate.field === field);
+  if (!placed) return undefined;
+  const end = placed.offset + placed.size;
+  const start = layout.header[0]?.offset ?? 0;
+  const breaches: Breach[] = layout.fields
+    .filter((other) => strangers.has(other.field))
+    .map((neighbour) => ({
+      placed,
+      neighbour,
+      distance: Math.max(neighbour.offset - end, placed.offset - neighbour.offset - neighbour.size),
+    }));
+  breaches.push({ placed, distance: side === "before" ? placed.offset - start : start + layout.size - end });
+  return breaches.find(({ distance }) => distance < bytes);
+}
+
+function describe({ field, side, padding }: Guard, { placed, neighbour, distance }: Breach): string {
+  const pad = `'${padding[0]?.name}' to '${padding.at(-1)?.name}'`;
+  const lands = `This VM puts '${field.name}' at offset ${placed.offset}`;
+  if (neighbour) {
+    const apart = `and '${neighbour.field.name}' at ${neighbour.offset}, ${bytes(distance)} apart`;
+    return `${lands} ${apart}, although the padding ${pad} is declared between them. They can share a cache line.`;
+  }
+  const [relation, edge] = side === "before" ? ["ahead of", "start"] : ["behind", "end"];
+  return `${lands}, ${relation} the padding ${pad} and ${bytes(distance)} from the object's ${edge}. It can share a cache line with another object.`;
+}
+
+/** An `int` in a superclass is advised only where it is seen to restore the padding. */
+function remedyFor(specimen: Specimen, guard: Guard, moved: VmField | undefined): string {
+  const { subject, profile, level, ancestors } = specimen;
+  const placed = moved && specimen.placed(moved);
+  for (const owner of placed ? ancestors.filter((ancestor) => ancestor.fields.some((field) => field.source)) : []) {
+    const plugged = { ...owner, fields: [...owner.fields, probe("int")] };
+    if (!breachOf(guard, profile.layOut(subject.chain.map((each) => (each === owner ? plugged : each))))) {
+      return `Add an int field to ${withoutPackage(owner.name)} to plug the gap at offset ${placed?.offset}.`;
+    }
+  }
+  const isMixed = guard.padding.some((field) => level.fields.includes(field)) && level.fields.includes(guard.field);
+  const byHand = isMixed
+    ? "Declare each run of padding in a class of its own in the hierarchy, leaving no holes"
+    : "Fill the holes and the end of each superclass with byte fields";
+  return profile.contendedNeeds === null ? `${byHand}.` : `${byHand}, or use @Contended.`;
+}
