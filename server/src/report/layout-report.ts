@@ -2,9 +2,10 @@ import type { ClassLayout } from "../resolve/class-layout";
 import { regionsOf } from "../vm/measures";
 import type { Profile } from "../vm/types";
 import { jsonDocumentWithList, vmJson } from "./json";
+import { layoutJson } from "./layout-json";
 import { profileHeading, profileKey, profileLines, textLines } from "./profile-heading";
 import { closingLines, layoutTable, unplacedFields } from "./rows";
-import { csvLine, markdownTable, markdownText, textTable, type Cell } from "./tables";
+import { csvLine, markdownLines, markdownTable, markdownText, textTable, type Cell } from "./tables";
 
 export const LAYOUT_FORMATS = ["text", "json", "markdown", "csv"] as const;
 export type LayoutFormat = (typeof LAYOUT_FORMATS)[number];
@@ -94,32 +95,9 @@ function locationOf({ file, subject: { line } }: Entry): string {
   return line === undefined ? file : `${file}:${line}`;
 }
 
-function markdownLines(lines: readonly string[]): string {
-  return `${lines.map(markdownText).join("  \n")}\n`;
-}
-
 function classJson({ subject, profile, file }: Entry, first: Profile): object {
-  const { name, line, certainty, reasons, layout } = subject;
-  const fields = layout?.fields ?? unplacedFields(subject, profile).map((field) => ({ ...field, offset: null }));
-  return {
-    name,
-    file,
-    line: line ?? null,
-    ...(profileKey(profile) !== profileKey(first) && { vm: vmJson(profile) }),
-    certainty,
-    reasons: reasons.map(({ message }) => message),
-    size: layout?.size ?? null,
-    header: (layout ?? profile.layOut([])).header,
-    fields: fields.map(({ owner, field: { name, type, origin }, offset, size }) => ({
-      owner,
-      name,
-      type,
-      offset,
-      size,
-      origin,
-    })),
-    gaps: layout?.gaps ?? [],
-  };
+  const ownVm = profileKey(profile) !== profileKey(first) && { vm: vmJson(profile) };
+  return { name: subject.name, file, line: subject.line ?? null, ...ownVm, ...layoutJson(subject, profile) };
 }
 
 const CSV_TITLES = [

@@ -49,10 +49,14 @@ function describeField({ owner, field }: UnplacedField): [type: string, descript
 }
 
 /** The lines under a table: size, losses, and why a layout is not exact. */
-export function closingLines({ layout, certainty, reasons }: ClassLayout): string[] {
-  const label = certainty === "incomplete" ? "Incomplete" : "Estimate";
-  const why = reasons.map(({ message }) => `${label}: ${message}`);
-  return [...(layout ? sizeLines(layout, certainty === "estimate") : ["Instance size: unknown"]), ...why];
+export function closingLines(subject: ClassLayout): string[] {
+  const { layout, certainty } = subject;
+  const sizes = layout ? sizeLines(layout, certainty === "estimate") : ["Instance size: unknown"];
+  return [...sizes, ...reasonLines(subject)];
+}
+
+export function reasonLines({ certainty, reasons }: Pick<ClassLayout, "certainty" | "reasons">): string[] {
+  return reasons.map(({ message }) => `${certainty === "incomplete" ? "Incomplete" : "Estimate"}: ${message}`);
 }
 
 export function sizeLines(layout: { size: number; gaps: readonly Gap[] }, estimated = false): string[] {

@@ -4,7 +4,7 @@ export type Cell = string | number | undefined;
 
 export interface Table {
   readonly titles: readonly string[];
-  /** A letter a column: `l` to align it left, `r` to align it right. */
+  /** A letter a column: `r` to align it right, `l` or none to align it left. */
   readonly alignments: string;
   readonly rows: readonly (readonly Cell[])[];
 }
@@ -23,6 +23,10 @@ export function markdownTable({ titles, alignments, rows }: Table): string {
   const rule = titles.map((_, column) => (alignments[column] === "r" ? "--:" : "---"));
   const escaped = (row: readonly Cell[]): string => line(row.map((cell) => markdownText(String(cell ?? ""))));
   return escaped(titles) + line(rule) + rows.map(escaped).join("");
+}
+
+export function markdownLines(lines: readonly string[]): string {
+  return `${lines.map(markdownText).join("  \n")}\n`;
 }
 
 /** Keeps a name from turning into markup, a link or, by its dollar signs, a formula. */

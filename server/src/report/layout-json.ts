@@ -1,0 +1,24 @@
+import type { ClassLayout } from "../resolve/class-layout";
+import type { Profile } from "../vm/types";
+import { unplacedFields } from "./rows";
+
+/** A class's layout as the public JSON has it. An incomplete class has `null` for its size and its fields' offsets. */
+export function layoutJson(subject: ClassLayout, profile: Profile): object {
+  const { certainty, reasons, layout } = subject;
+  const fields = layout?.fields ?? unplacedFields(subject, profile).map((field) => ({ ...field, offset: null }));
+  return {
+    certainty,
+    reasons: reasons.map(({ message }) => message),
+    size: layout?.size ?? null,
+    header: (layout ?? profile.layOut([])).header,
+    fields: fields.map(({ owner, field: { name, type, origin }, offset, size }) => ({
+      owner,
+      name,
+      type,
+      offset,
+      size,
+      origin,
+    })),
+    gaps: layout?.gaps ?? [],
+  };
+}
