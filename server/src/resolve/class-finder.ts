@@ -6,6 +6,8 @@ import type { VmField } from "../vm/types";
 export interface JdkLibrary {
   /** The feature version that the classes really come from, which may differ from the one asked for. */
   readonly version: number;
+  /** The version whose VM was measured for `injectedFields`. */
+  readonly injectedFieldsVersion: number;
   find(binaryName: string): CompiledClass | undefined;
   ownsPackage(packageName: string): boolean;
   /** Whether the boot or platform loader defines the package, so that HotSpot honours `@Contended` in it. */

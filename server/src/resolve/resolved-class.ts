@@ -8,6 +8,8 @@ export interface Reason {
   readonly message: string;
   /** Which kind of remedy an editor can offer. */
   readonly remedy: "classpath" | "jdk" | "source" | "verify";
+  /** The superclass that was not found, with its package where an import gives one. */
+  readonly missing?: string;
 }
 
 export interface ResolvedField extends VmField {

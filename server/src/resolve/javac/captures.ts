@@ -1,0 +1,76 @@
+import { cached } from "../cached";
+import { isSubtype } from "../symbols/inheritance";
+import type { LocalVariable } from "../symbols/scope";
+import type { SourceClass } from "../symbols/source-class";
+import { ClassCode } from "./class-code";
+import type { Use } from "./uses";
+import { CAPTURES_DIRECTLY } from "./versions";
+
+/** Which local variables each class copies into fields of its own, as one version of javac decides it. */
+export class Captures {
+  private readonly code = new WeakMap<SourceClass, ClassCode>();
+  private readonly uses = new WeakMap<SourceClass, readonly Use[]>();
+  private readonly captured = new WeakMap<SourceClass, readonly LocalVariable[]>();
+
+  constructor(readonly compiler: number) {}
+
+  codeOf(type: SourceClass): ClassCode {
+    return cached(this.code, type, () => new ClassCode(type, this.compiler));
+  }
+
+  usesOf(type: SourceClass): readonly Use[] {
+    return cached(this.uses, type, () => this.codeOf(type).uses());
+  }
+
+  /** In the order of the fields. */
+  variablesOf(type: SourceClass): readonly LocalVariable[] {
+    const known = this.captured.get(type);
+    if (known) return known;
+    // Classes that create each other meet this empty list, as they meet an empty cache in javac.
+    this.captured.set(type, []);
+    const variables = this.collect(type);
+    this.captured.set(type, variables);
+    return variables;
+  }
+
+  /** Before 24, a constructor's classes take what its own class captured from the constructor's hidden parameters. */
+  takesConstructorParameters({ site }: SourceClass): boolean {
+    return this.compiler < CAPTURES_DIRECTLY && site !== undefined && site.inConstructor && !site.inLambda;
+  }
+
+  private collect(type: SourceClass): readonly LocalVariable[] {
+    const local = innermostLocal(type);
+    if (!local || type.declaration.kind !== "class") return [];
+    if (this.compiler < CAPTURES_DIRECTLY && local !== type)
+      return isSubtype(type, local) ? this.variablesOf(local) : [];
+
+    const variables = new Set<LocalVariable>();
+    const visit = (use: Use): void => {
+      if (use.kind === "nested") this.usesOf(use.nested).forEach(visit);
+      if (use.kind === "variable" && this.isCapturedBy(type, use.variable)) variables.add(use.variable);
+      if (use.kind === "construction" && !isWithin(use.of, type)) {
+        for (const variable of this.variablesOf(use.of).toReversed()) variables.add(variable);
+      }
+    };
+    this.usesOf(type).forEach(visit);
+    return [...variables];
+  }
+
+  private isCapturedBy(type: SourceClass, variable: LocalVariable): boolean {
+    if (isWithin(variable.holder, type) || typeof variable.constness() === "object") return false;
+    if (this.compiler >= CAPTURES_DIRECTLY || variable.holder === type.enclosing) return true;
+    return (
+      this.takesConstructorParameters(type) && !!type.enclosing && this.variablesOf(type.enclosing).includes(variable)
+    );
+  }
+}
+
+export function isWithin(inner: SourceClass, outer: SourceClass): boolean {
+  return inner === outer || (inner.enclosing !== undefined && isWithin(inner.enclosing, outer));
+}
+
+/** The class itself if it is local or anonymous, else the one that it is an inner member of. */
+export function innermostLocal(type: SourceClass): SourceClass | undefined {
+  if (type.site) return type;
+  return type.isInner && type.enclosing ? innermostLocal(type.enclosing) : undefined;
+}

@@ -1,0 +1,39 @@
+import { converted, type Constness } from "../../java/code/constants";
+import type { Expression, Variable } from "../../java/code/syntax";
+import { once } from "../cached";
+import { OBJECT, type ValueType } from "../symbols/class-symbol";
+import { elementType, typeOf } from "../symbols/expression-types";
+import { constnessOf } from "../symbols/expression-values";
+import { erasure, findClass, namedType, type Scope } from "../symbols/scope";
+import { SourceClass } from "../symbols/source-class";
+
+/** Puts a variable in scope. `source` is what a for-each loop takes it from. */
+export function declare(parent: Scope, holder: SourceClass, variable: Variable, source?: Expression): Scope {
+  const { name, type, isFinal, initializer } = variable;
+  const constness = (): Constness => {
+    if (!isFinal || !initializer || (type && type.dimensions > 0)) return "variable";
+    const value = constnessOf(initializer, parent);
+    return type ? converted(value, type.name) : value;
+  };
+  const local = {
+    name,
+    holder,
+    isDereferenced: false,
+    type: once(() => (type ? erasure(parent, type) : inferredType(variable, parent, source)), undefined),
+    constness: once(constness, "variable"),
+  };
+  return { kind: "variable", parent, variable: local };
+}
+
+function inferredType({ initializer, component }: Variable, scope: Scope, source?: Expression): ValueType | undefined {
+  if (initializer) return typeOf(initializer, scope);
+  if (source) {
+    const iterated = typeOf(source, scope);
+    // An erased Object may stand for an array of primitives.
+    return elementType(iterated) ?? (iterated && iterated.name !== OBJECT ? namedType(scope, OBJECT) : undefined);
+  }
+  const record = component && findClass(scope, component.record.name, "near");
+  if (!component || !(record instanceof SourceClass)) return undefined;
+  const field = record.declaration.fields[component.index];
+  return field && erasure(record.scope, field.type);
+}

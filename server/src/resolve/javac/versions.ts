@@ -1,0 +1,16 @@
+/** JDK-8271623: from this target, an enclosing instance that is never used is not stored. */
+export const OMITS_UNUSED_OUTER = 18;
+
+/**
+ * JDK-8334037 and JDK-8336492: from this compiler, a class captures every outer variable that it uses itself.
+ * Before it, a variable of a method further out was reached through the enclosing instance.
+ */
+export const CAPTURES_DIRECTLY = 24;
+
+/** The compilers between the two that were measured, which took those changes one at a time. */
+export function isBetweenCaptureRules(compiler: number): boolean {
+  return compiler > 21 && compiler < 25;
+}
+
+/** JEP 395: from this release, an inner class may have static members. */
+export const STATICS_IN_INNER_CLASSES = 16;

@@ -1,0 +1,61 @@
+import type { Annotation, FieldDeclaration, Modified } from "../java/declarations";
+import type { Additions } from "./levels";
+import type { Reason, ResolvedField } from "./resolved-class";
+import type { FileScope } from "./symbols/file-scope";
+import type { SourceClass } from "./symbols/source-class";
+
+export const LAZY_GETTER_TYPE = "java.util.concurrent.atomic.AtomicReference";
+
+const LOCKS = [
+  { annotation: "Synchronized", type: "java.lang.Object" },
+  { annotation: "Locked", type: "java.util.concurrent.locks.Lock" },
+  { annotation: "Locked.Read", type: "java.util.concurrent.locks.ReadWriteLock" },
+  { annotation: "Locked.Write", type: "java.util.concurrent.locks.ReadWriteLock" },
+];
+
+function findLombok(file: FileScope, { annotations }: Modified, name: string): Annotation | undefined {
+  return annotations.find((annotation) => file.isAnnotation(annotation, `lombok.${name}`));
+}
+
+export function hasLombok(file: FileScope, declaration: Modified, name: string): boolean {
+  return findLombok(file, declaration, name) !== undefined;
+}
+
+/** Lombok keeps such a field's value in an AtomicReference, whatever type is written. */
+export function isLazy(file: FileScope, field: FieldDeclaration): boolean {
+  return findLombok(file, field, "Getter")?.arguments.join(" ").includes("lazy = true") ?? false;
+}
+
+/** The fields that Lombok puts in front of the declared ones. */
+export function lombokFields(type: SourceClass): Additions {
+  const { file, declaration } = type;
+  const fields: ResolvedField[] = [];
+  const add = (name: string, fieldType: string, purpose: string): void => {
+    if (type.ownField(name) || fields.some((field) => field.name === name)) return;
+    const kind = fieldType === "int" ? "int" : "reference";
+    fields.push({ name, type: fieldType, kind, origin: "processor", purpose: `${purpose}, added by Lombok` });
+  };
+  if (findLombok(file, declaration, "EqualsAndHashCode")?.arguments.includes("LAZY") && declaration.kind === "class") {
+    add("$hashCodeCache", "int", "the cached hash code");
+  }
+  for (const method of declaration.methods) {
+    if (method.annotations.length === 0 || method.modifiers.includes("static") || type.isUtilityClass) continue;
+    for (const { annotation, type: lockType } of LOCKS) {
+      const namesItsLock = findLombok(file, method, annotation)?.arguments.some((token) => /^"[^"]/.test(token));
+      if (namesItsLock === false) add("$lock", lockType, `the lock for @${annotation}`);
+    }
+  }
+  return { fields, reasons: builderDoubts(type) };
+}
+
+function builderDoubts({ enclosing, declaration, file, name }: SourceClass): Reason[] {
+  if (!enclosing || declaration.placement !== "member" || declaration.kind !== "class") return [];
+  const isFilledIn = [enclosing.declaration, ...enclosing.declaration.methods]
+    .flatMap((each) => ["Builder", "experimental.SuperBuilder"].map((builder) => findLombok(file, each, builder)))
+    .some(
+      (found) =>
+        found && (/Builder(Impl)?$/.test(declaration.name) || found.arguments.includes(`"${declaration.name}"`)),
+    );
+  const message = `Lombok adds a builder's fields to ${name}, and they are not counted. Show the compiled class to see them.`;
+  return isFilledIn ? [{ message, remedy: "verify" }] : [];
+}

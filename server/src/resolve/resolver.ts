@@ -1,0 +1,139 @@
+import { ACC_ENUM } from "../classfile/compiled-class";
+import type { SourceUnit, TypeKind } from "../java/declarations";
+import type { Profile } from "../vm/types";
+import { cached } from "./cached";
+import type { ClassFinder, FoundCompiled, JdkLibrary } from "./class-finder";
+import { compiledLevel } from "./compiled-level";
+import { hierarchyOf } from "./hierarchy";
+import { Javac } from "./javac/javac";
+import type { Level } from "./levels";
+import type { Reason, ResolvedClass } from "./resolved-class";
+import { EVENT_CLASSES, asLoaded, mergeStandIns } from "./runtime-level";
+import { sourceLevel } from "./source-level";
+import type { ClassSymbol } from "./symbols/class-symbol";
+import type { CompiledSymbol } from "./symbols/compiled-symbol";
+import { enclosingClasses } from "./symbols/scope";
+import { SourceClass } from "./symbols/source-class";
+import { Symbols } from "./symbols/symbol-table";
+import { tooDeep, unlessTooDeep } from "./too-deep";
+
+export interface Target {
+  readonly profile: Profile;
+  readonly jdk: () => JdkLibrary;
+  /** The user's choice of javac's target, which goes before each module's own. */
+  readonly release?: number;
+}
+
+/** Finds each class's ancestors and fields. It keeps all that it looks up, so it is dropped when any file changes. */
+export class Resolver {
+  private readonly symbols: Symbols;
+  private readonly compilers = new Map<number, Javac>();
+  private readonly levels = new WeakMap<ClassSymbol, Level>();
+
+  constructor(private readonly target: Target) {
+    let jdk: JdkLibrary | undefined;
+    this.symbols = new Symbols(() => (jdk ??= target.jdk()));
+  }
+
+  /** Every class of a file but its interfaces, in the order of the text. */
+  classesOf(unit: SourceUnit, finder: ClassFinder): ResolvedClass[] {
+    const doubts = new Map<SourceClass, Reason>();
+    return this.symbols
+      .fileOf(unit, finder)
+      .classes.flatMap((type) => this.withNested(type, doubts))
+      .filter((type) => !type.isInterface)
+      .sort((a, b) => a.declaration.nameSpan.start - b.declaration.nameSpan.start)
+      .map((type) => this.resolve(type, doubts.get(type)));
+  }
+
+  compiledClass({ compiled, file }: FoundCompiled, finder: ClassFinder): ResolvedClass | undefined {
+    const symbol = this.symbols.symbolOf(compiled, this.symbols.tableOf(finder), file);
+    return symbol.isInterface ? undefined : this.resolve(symbol);
+  }
+
+  classNamed(binaryName: string, finder: ClassFinder): ResolvedClass | undefined {
+    const table = this.symbols.tableOf(finder);
+    const symbol = table.binaryClass(binaryName);
+    if (symbol) return symbol.isInterface ? undefined : this.resolve(symbol);
+    const topLevel = table.topLevelClass(binaryName.replace(/\$.*/, ""), "workspace");
+    const local = topLevel instanceof SourceClass ? this.withNested(topLevel, new Map()) : [];
+    const found = local.find((type) => type.name === binaryName && !type.isInterface);
+    return found && this.resolve(found);
+  }
+
+  private withNested(type: SourceClass, doubts: Map<SourceClass, Reason>): SourceClass[] {
+    const locals = unlessTooDeep(() => this.javacFor(type).localClassesOf(type));
+    if (!locals) doubts.set(type, tooDeep(type, "the classes inside it are not listed"));
+    return [type, ...[...type.members, ...(locals ?? [])].flatMap((nested) => this.withNested(nested, doubts))];
+  }
+
+  private resolve(symbol: ClassSymbol, doubt?: Reason): ResolvedClass {
+    const hierarchy = unlessTooDeep(() => hierarchyOf(symbol, this.target.profile));
+    const { levels: links, gap } = hierarchy ?? {
+      levels: [symbol],
+      gap: tooDeep(symbol, "its superclass is not known"),
+    };
+    let isEvent = false;
+    const levels = links.map((link): Level => {
+      const level = "fields" in link ? { vmClass: link, reasons: [] } : this.levelOf(link, isEvent);
+      isEvent ||= EVENT_CLASSES.includes(link.name);
+      return level;
+    });
+    const reasons = gap
+      ? [gap]
+      : mergeStandIns([...levels.flatMap((level) => level.reasons), ...(doubt ? [doubt] : [])]);
+    const resolved = {
+      name: symbol.name,
+      kind: kindOfClass(symbol),
+      isAbstract: symbol.isAbstract,
+      certainty: gap ? "incomplete" : reasons.length > 0 ? "estimate" : "exact",
+      reasons,
+      chain: levels.map(({ vmClass }) => vmClass),
+    } as const;
+    if (!(symbol instanceof SourceClass)) return resolved;
+
+    const enclosing = enclosingClasses(symbol.scope)
+      .slice(1)
+      .map(({ declaration }) => declaration);
+    const outer = resolved.chain
+      .at(-1)
+      ?.fields.find(({ origin, name }) => origin === "compiler" && name.startsWith("this$"));
+    return {
+      ...resolved,
+      source: { unit: symbol.file.unit, declaration: symbol.declaration, enclosing },
+      outerInstance:
+        outer &&
+        (() =>
+          unlessTooDeep(() => this.javacFor(symbol).outerInstanceOf(symbol, outer.name)) ?? {
+            field: outer.name,
+            used: true,
+            canBeStatic: false,
+          }),
+    };
+  }
+
+  private levelOf(symbol: ClassSymbol, isEvent: boolean): Level {
+    const { profile } = this.target;
+    return cached(this.levels, symbol, () => {
+      const level =
+        symbol instanceof SourceClass
+          ? sourceLevel(symbol, profile, this.javacFor(symbol))
+          : compiledLevel(symbol as CompiledSymbol, profile);
+      return asLoaded(level, symbol, isEvent, profile, this.symbols.jdk);
+    });
+  }
+
+  /** The compiler is taken to be that of the VM's own JDK. */
+  private javacFor({ file }: SourceClass): Javac {
+    const { profile, release: chosen } = this.target;
+    const release = chosen ?? file.table.finder.release ?? profile.defaultRelease;
+    return cached(this.compilers, release, () => new Javac(Math.max(release, profile.jdkVersion ?? release), release));
+  }
+}
+
+function kindOfClass(symbol: ClassSymbol): TypeKind {
+  if (symbol instanceof SourceClass) return symbol.declaration.kind;
+  const { access, superclass } = (symbol as CompiledSymbol).compiled;
+  if (access & ACC_ENUM && superclass === "java.lang.Enum") return "enum";
+  return superclass === "java.lang.Record" ? "record" : "class";
+}

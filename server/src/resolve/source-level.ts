@@ -1,0 +1,63 @@
+import type { FieldDeclaration } from "../java/declarations";
+import { linesOf } from "../java/line-index";
+import type { Profile } from "../vm/types";
+import { contendedGroupOf } from "./contended";
+import type { Javac } from "./javac/javac";
+import { kindOfType } from "../vm/placement";
+import type { Level } from "./levels";
+import { LAZY_GETTER_TYPE, isLazy, lombokFields } from "./lombok";
+import type { Reason, ResolvedField } from "./resolved-class";
+import { displayOf, lastSegment } from "./symbols/class-symbol";
+import { erasure } from "./symbols/scope";
+import type { SourceClass } from "./symbols/source-class";
+import { tooDeep, unlessTooDeep } from "./too-deep";
+
+/** The fields that a class's class file will have, in their order there. */
+export function sourceLevel(type: SourceClass, profile: Profile, javac: Javac): Level {
+  const { declaration, file } = type;
+  const written = type.isUtilityClass ? [] : declaration.fields.filter((field) => !field.isStatic);
+  const byLombok = lombokFields(type);
+  const byJavac = unlessTooDeep(() => javac.fieldsOf(type)) ?? {
+    fields: [],
+    reasons: [tooDeep(type, "the fields that javac adds are not counted")],
+  };
+  const vmClass = {
+    name: type.name,
+    fields: [...byLombok.fields, ...written.map((field) => writtenField(field, type, profile)), ...byJavac.fields],
+    contended: contendedGroupOf(declaration, file, profile) !== undefined,
+    declaresFinalizer: declaration.methods.some(
+      ({ name, parameters }) => name === "finalize" && parameters.length === 0,
+    ),
+    unaligned: declaration.annotations.some(({ name }) => lastSegment(name) === "NoFieldAlignments"),
+  };
+  return { vmClass, reasons: [...unreadableText(type), ...byLombok.reasons, ...byJavac.reasons] };
+}
+
+function writtenField(declaration: FieldDeclaration, { file, scope }: SourceClass, profile: Profile): ResolvedField {
+  const lazy = isLazy(file, declaration);
+  let type = lazy ? LAZY_GETTER_TYPE : undefined;
+  return {
+    name: declaration.name,
+    kind: lazy || declaration.type.dimensions > 0 ? "reference" : kindOfType(declaration.type.name),
+    // Hints do not show the type, and finding it may read other files.
+    get type(): string {
+      return (type ??= displayOf(erasure(scope, declaration.type)));
+    },
+    origin: "source",
+    source: { unit: file.unit, declaration },
+    isVolatile: declaration.modifiers.includes("volatile"),
+    contendedGroup: contendedGroupOf(declaration, file, profile),
+    purpose: lazy ? "turned into an AtomicReference by Lombok's lazy getter" : undefined,
+  };
+}
+
+function unreadableText({ declaration, file, name }: SourceClass): Reason[] {
+  const [first] = declaration.unreadable;
+  if (!first) return [];
+  const line = linesOf(file.unit).positionAt(first.start).line + 1;
+  const message =
+    first.start === first.end
+      ? `The braces of ${name} do not match near line ${line}, so its members were told apart by their indentation. Finish the code there.`
+      : `Line ${line} of ${name} is unfinished, and is assumed to declare no field. Finish the code there.`;
+  return [{ message, remedy: "source" }];
+}
