@@ -1,6 +1,6 @@
-import { Uri, workspace, type ExtensionContext } from "vscode";
+import { Uri, window, workspace, type ExtensionContext } from "vscode";
 import { LanguageClient, RevealOutputChannelOn, TransportKind } from "vscode-languageclient/node";
-import { TRUST_GRANTED, type ClientOptions } from "../../server/src/protocol/editor";
+import { TRUST_GRANTED, WINDOW_FOCUSED, type ClientOptions } from "../../server/src/protocol/editor";
 import { SECTION, settingsForServer } from "./settings";
 
 export function createLanguageClient(extension: ExtensionContext): LanguageClient {
@@ -21,6 +21,11 @@ export function createLanguageClient(extension: ExtensionContext): LanguageClien
       },
     },
   });
-  extension.subscriptions.push(workspace.onDidGrantWorkspaceTrust(() => client.sendNotification(TRUST_GRANTED)));
+  extension.subscriptions.push(
+    workspace.onDidGrantWorkspaceTrust(() => client.sendNotification(TRUST_GRANTED)),
+    window.onDidChangeWindowState(
+      ({ focused }) => focused && client.isRunning() && client.sendNotification(WINDOW_FOCUSED),
+    ),
+  );
   return client;
 }

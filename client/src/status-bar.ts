@@ -12,10 +12,10 @@ const ACTIONS = {
   "javaLayout.editVmOptions": "Options",
 };
 
-function tooltipOf({ label, summary, options, isAuto, vm }: ProfileInfo): MarkdownString {
+function tooltipOf({ label, summary, options, notes, isAuto, vm }: ProfileInfo): MarkdownString {
   const tooltip = new MarkdownString();
   tooltip.isTrusted = { enabledCommands: Object.keys(ACTIONS) };
-  const paragraphs = [`Java layouts for ${label}${isAuto ? " (auto)" : ""}: ${summary}.`, options, vm.basis];
+  const paragraphs = [`Java layouts for ${label}${isAuto ? " (auto)" : ""}: ${summary}.`, options, ...notes, vm.basis];
   for (const paragraph of paragraphs.filter((text) => text)) {
     // `appendText` turns spaces into no-break ones, which would keep the tooltip from wrapping.
     tooltip.appendMarkdown(`${new MarkdownString().appendText(paragraph).value.replaceAll("&nbsp;", " ")}\n\n`);

@@ -128,6 +128,7 @@ export function readSettings(
     sourcepath: read<readonly string[]>("sourcepath", paths, previous.sourcepath),
     jdk: read("jdk", path, previous.jdk),
     encoding: read("encoding", TEXT, previous.encoding),
+    editorEncoding: read("editorEncoding", TEXT, previous.editorEncoding),
     classHints: read("hints.classes", SWITCH, previous.classHints) ?? hints,
     fieldHints: read("hints.fields", SWITCH, previous.fieldHints) ?? hints,
     hover: read("hover", SWITCH, previous.hover) ?? DEFAULT_SETTINGS.hover,

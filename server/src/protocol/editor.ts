@@ -19,6 +19,9 @@ export interface ClientOptions {
 /** A notification from the client: the user now trusts the workspace. */
 export const TRUST_GRANTED = "javaLayout/trustGranted";
 
+/** A notification from the client: its window has the focus again, so files that it does not watch may have changed. */
+export const WINDOW_FOCUSED = "javaLayout/windowFocused";
+
 /** Names the document or folder whose settings and build file apply. */
 export interface Scoped {
   readonly uri?: string;
@@ -46,6 +49,8 @@ export interface ProfileInfo {
   readonly options: string;
   readonly label: string;
   readonly summary: string;
+  /** Where the VM overrides or ignores an option. */
+  readonly notes: readonly string[];
   /** The VM was not set, so it is the build file's or the default. */
   readonly isAuto: boolean;
 }
@@ -83,7 +88,7 @@ export interface EditorRequests {
     Required<Scoped>,
     { readonly report: string; readonly summary: string; readonly agrees: boolean },
   ];
-  /** Runs Maven or Gradle. The result takes effect once it is passed to `setClasspaths`. */
+  /** Runs Maven or Gradle. The result is applied, and is for the client to keep. */
   "javaLayout/askBuildTool": [Required<Scoped>, readonly ProjectClasspath[]];
   /** Replaces all that were set before. */
   "javaLayout/setClasspaths": [{ readonly projects: readonly ProjectClasspath[] }, null];

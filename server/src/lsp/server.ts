@@ -1,0 +1,35 @@
+import { createConnection, TextDocumentSyncKind, type ServerCapabilities } from "vscode-languageserver/node";
+import { name, version } from "../../../package.json";
+import { createContext } from "./create-context";
+import { watchFiles } from "./file-watching";
+import { registerHints } from "./hints";
+import { registerHover } from "./hover";
+import { notifyClientOfChanges } from "./notify-client";
+import { registerProfileRequests } from "./profile-requests";
+import { registerProjectRequests } from "./project-requests";
+
+const CAPABILITIES: ServerCapabilities = {
+  textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
+  inlayHintProvider: { resolveProvider: true },
+  hoverProvider: true,
+  workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
+};
+
+/** Speaks LSP on standard input and output until the client leaves. */
+export function startServer(): void {
+  const connection = createConnection(process.stdin, process.stdout);
+  connection.onInitialize((params) => {
+    const context = createContext(connection, params);
+    notifyClientOfChanges(context);
+    registerHints(context);
+    registerHover(context);
+    registerProfileRequests(context);
+    registerProjectRequests(context);
+    connection.onInitialized(() => {
+      context.start();
+      watchFiles(context);
+    });
+    return { capabilities: CAPABILITIES, serverInfo: { name, version } };
+  });
+  connection.listen();
+}
