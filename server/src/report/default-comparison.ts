@@ -1,5 +1,4 @@
-import { InputError } from "../errors";
-import { createProfile, DEFAULT_VM } from "../vm/registry";
+import { createProfile, DEFAULT_VM, possibleProfile } from "../vm/registry";
 import type { Profile, ProfileRequest } from "../vm/types";
 
 export interface ComparedProfile {
@@ -16,12 +15,12 @@ export function defaultComparison(current: Profile): ComparedProfile[] {
   const isHotSpot = current.jdkVersion !== undefined;
   const [vm, options] = isHotSpot ? [current.id, current.options] : [DEFAULT_VM, ""];
   const varied = (option: string, request: ProfileRequest = { vm }): Profile =>
-    unlessImpossible({ ...request, options: `${options} ${option}`.trim() }) ??
+    possibleProfile({ ...request, options: `${options} ${option}`.trim() }) ??
     createProfile({ ...request, options: option });
 
   const base = varied("");
   const compact = "-XX:+UseCompactObjectHeaders";
-  const compactVm = unlessImpossible({ vm, options: compact }) ? vm : DEFAULT_VM;
+  const compactVm = possibleProfile({ vm, options: compact }) ? vm : DEFAULT_VM;
   const candidates: ComparedProfile[] = [
     { title: "selected", profile: current },
     { title: isHotSpot ? "64-bit" : "HotSpot", profile: base },
@@ -36,13 +35,4 @@ export function defaultComparison(current: Profile): ComparedProfile[] {
   ];
   const states = candidates.map(({ profile }) => `${profile.label} ${profile.summary}`);
   return candidates.filter((_, index) => states.findIndex((state) => state === states[index]) === index);
-}
-
-function unlessImpossible(request: ProfileRequest): Profile | undefined {
-  try {
-    return createProfile(request);
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
 }

@@ -38,6 +38,16 @@ export function createProfile({ vm: id, bits, options = "" }: ProfileRequest): P
   return profileOf(vm, bits ?? vm.wordSizes[0], options);
 }
 
+/** For trying a combination out: `undefined` where `createProfile` would refuse it. */
+export function possibleProfile(request: ProfileRequest): Profile | undefined {
+  try {
+    return createProfile(request);
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
 /**
  * The profile's options with compressed references switched the other way, and all else left as it was written.
  * Throws `InputError` where the VM offers no choice, or another option rules them out.

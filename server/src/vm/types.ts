@@ -15,6 +15,8 @@ export interface VmField {
   readonly origin: Origin;
   /** Set when the field is annotated `@Contended`. The empty string gives it a group of its own. */
   readonly contendedGroup?: string;
+  /** Where a class file's constant pool holds that group's name. HotSpot 8 to 14 orders groups by it. */
+  readonly contendedGroupIndex?: number;
 }
 
 /** One level of a hierarchy: a class and the instance fields that it declares, in class-file order. */

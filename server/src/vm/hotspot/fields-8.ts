@@ -52,7 +52,9 @@ function fillBeforeWideFields(object: PaddedObject, primitives: SizedField[], re
 
 function placeGroups(object: PaddedObject, groups: readonly ContendedGroup[]): void {
   if (groups.length > 0) object.pad();
-  for (const { fields } of groups.toSorted((a, b) => Number(a.named) - Number(b.named))) {
+  // Source does not show the constant pool, whose order is normally that of first mention.
+  const rank = ({ named, fields }: ContendedGroup): number => (named ? (fields[0]?.field.contendedGroupIndex ?? 1) : 0);
+  for (const { fields } of groups.toSorted((a, b) => rank(a) - rank(b))) {
     object.append(fields);
     object.pad();
   }
