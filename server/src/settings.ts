@@ -11,7 +11,16 @@ export interface Settings {
   readonly classpath?: readonly string[];
   readonly sourcepath?: readonly string[];
   readonly jdk?: string;
+  /** Of source files. It wins over the build file's. */
   readonly encoding?: string;
+  /** The editor's default, tried for a file that is not UTF-8 when nothing else names an encoding. */
+  readonly editorEncoding?: string;
+}
+
+export interface WorkspaceFolder {
+  readonly path: string;
+  /** Complete, not a difference from the general settings. Those apply when this is absent. */
+  readonly settings?: Settings;
 }
 
 /** Replaces the settings' whole profile for one question, as when comparing VMs. */

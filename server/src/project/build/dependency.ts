@@ -1,0 +1,44 @@
+export interface Dependency {
+  readonly group: string;
+  readonly artifact: string;
+  readonly version?: string;
+  readonly classifier?: string;
+  /** Maven's: `jar` when absent. */
+  readonly type?: string;
+  /** Maven's: `compile` when absent. Gradle's configurations are mapped to these. */
+  readonly scope?: string;
+  readonly optional?: boolean;
+  /** Each `group:artifact`, where either may be `*`. */
+  readonly exclusions?: readonly string[];
+  /** Where the archive is, if it comes from no repository. */
+  readonly file?: string;
+}
+
+export function nameOf({ group, artifact }: Dependency): string {
+  return `${group}:${artifact}`;
+}
+
+export function classifierOf({ classifier, type }: Dependency): string {
+  return classifier || (type === "test-jar" ? "tests" : "");
+}
+
+/** A class path holds one version of each. */
+export function keyOf(dependency: Dependency): string {
+  return `${nameOf(dependency)}:${classifierOf(dependency)}`;
+}
+
+/** Whether those who use the declaring module get it too. */
+export function isPassedOn({ scope = "compile", optional }: Dependency): boolean {
+  return !optional && (scope === "compile" || scope === "runtime");
+}
+
+/** Numbers compare as numbers, and `1.0-rc1` comes before `1.0`, which comes before `1.0.1`. */
+export function compareVersions(a: string, b: string): number {
+  const [left = [], right = []] = [a, b].map((version) => version.match(/\d+|[a-z]+/gi) ?? []);
+  const rank = (part: string | undefined): number => (part === undefined ? 1 : /^\d/.test(part) ? 2 + Number(part) : 0);
+  for (let at = 0; at < Math.max(left.length, right.length); at++) {
+    const order = rank(left[at]) - rank(right[at]) || (left[at] ?? "").localeCompare(right[at] ?? "", "en");
+    if (order !== 0) return order;
+  }
+  return 0;
+}

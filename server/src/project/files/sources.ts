@@ -1,0 +1,147 @@
+import { InputError } from "../../errors";
+import type { SourceUnit } from "../../java/declarations";
+import { readSource } from "../../java/read-source";
+import { memo } from "../memo";
+import type { Problems } from "../problems";
+import type { ChangedPaths } from "./changed-paths";
+import { decode, type Decoded, type EncodingHints } from "./decode";
+import type { Disk } from "./disk";
+import { outlineOf, withoutComments, type Outline } from "./outline";
+import { pathKey, qualify } from "./paths";
+
+interface OpenDocument {
+  readonly file: string;
+  readonly text: string;
+  unit?: SourceUnit;
+}
+
+/** Of files that are not open. It holds the superclasses of any one package many times over. */
+const MOST_CACHED_CHARACTERS = 6_000_000;
+
+export function declaredNames(unit: SourceUnit): string[] {
+  return unit.types.filter((type) => type.placement === "top-level").map(({ name }) => qualify(unit.packageName, name));
+}
+
+function refused(file: string, refusal: string): SourceUnit {
+  return { file, text: "", packageName: "", imports: [], types: [], refusal };
+}
+
+/** The source files, read on demand. An open document hides the file on disk. */
+export class Sources {
+  private readonly open = new Map<string, OpenDocument>();
+  private openByName?: Map<string, string[]>;
+  private readonly units = new Map<string, SourceUnit>();
+  private cachedCharacters = 0;
+  private readonly outlines = new Map<string, Outline>();
+
+  constructor(
+    private readonly disk: Disk,
+    private readonly problems: Problems,
+    private readonly hintsFor: (file: string) => EncodingHints,
+  ) {}
+
+  isOpen(file: string): boolean {
+    return this.open.has(pathKey(file));
+  }
+
+  openFiles(): string[] {
+    return [...this.open.values()].map(({ file }) => file);
+  }
+
+  /** Without a text, the document is closed. */
+  setDocument(file: string, text: string | undefined): void {
+    this.replaceDocument(pathKey(file), text === undefined ? undefined : { file, text });
+  }
+
+  /** Runs `work` as if the file held this text. */
+  withText<Result>(file: string, text: string, work: () => Result): Result {
+    const before = this.open.get(pathKey(file));
+    this.setDocument(file, text);
+    try {
+      return work();
+    } finally {
+      this.replaceDocument(pathKey(file), before);
+    }
+  }
+
+  /** A file that cannot be read gives a unit with a refusal. */
+  unitOf(file: string): SourceUnit {
+    const document = this.open.get(pathKey(file));
+    if (document) return (document.unit ??= readSource(document.file, document.text));
+    return memo(this.units, pathKey(file), () => this.readUnit(file));
+  }
+
+  openDeclaring(binaryName: string): readonly string[] {
+    if (!this.openByName) {
+      this.openByName = new Map();
+      for (const file of this.openFiles()) {
+        for (const name of declaredNames(this.unitOf(file))) memo(this.openByName, name, () => []).push(file);
+      }
+    }
+    return this.openByName.get(binaryName) ?? [];
+  }
+
+  /** Of the file as saved, so that what is built from outlines lasts through edits. */
+  outlineOf(file: string): Outline {
+    return memo(this.outlines, pathKey(file), () => {
+      const read = this.readText(file);
+      return outlineOf(read instanceof InputError ? "" : read.text);
+    });
+  }
+
+  /** Lets the units of closed files go once there are many, and says whether it did. */
+  trim(): boolean {
+    if (this.cachedCharacters <= MOST_CACHED_CHARACTERS) return false;
+    this.forgetUnits();
+    return true;
+  }
+
+  forget(changed: ChangedPaths): void {
+    for (const key of this.outlines.keys()) if (changed.cover(key)) this.outlines.delete(key);
+    for (const [key, unit] of this.units) {
+      if (!changed.cover(key)) continue;
+      this.units.delete(key);
+      this.cachedCharacters -= unit.text.length;
+    }
+  }
+
+  /** For when the encoding of any file may have changed. */
+  forgetAll(): void {
+    this.forgetUnits();
+    this.outlines.clear();
+  }
+
+  private forgetUnits(): void {
+    this.units.clear();
+    this.cachedCharacters = 0;
+  }
+
+  private replaceDocument(key: string, document: OpenDocument | undefined): void {
+    if (document) this.open.set(key, document);
+    else this.open.delete(key);
+    this.openByName = undefined;
+  }
+
+  private readText(file: string): Decoded | InputError {
+    try {
+      return decode(this.disk.read(file), () => this.hintsFor(file));
+    } catch (error) {
+      if (error instanceof InputError) return error;
+      throw error;
+    }
+  }
+
+  private readUnit(file: string): SourceUnit {
+    const read = this.readText(file);
+    if (read instanceof InputError) return refused(file, read.message);
+    // A wrong guess about a comment changes nothing, and many old files have an author's name in one.
+    if (read.doubt !== undefined && /[^\0-\x7f]/.test(withoutComments(read.text))) {
+      this.problems.warn(
+        `${file} ${read.doubt}. Name its encoding with --encoding, the editor's setting or the build file.`,
+        file,
+      );
+    }
+    this.cachedCharacters += read.text.length;
+    return readSource(file, read.text);
+  }
+}

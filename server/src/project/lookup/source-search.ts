@@ -1,0 +1,74 @@
+import path from "node:path";
+import type { Configuration } from "../configuration";
+import { isSourceName } from "../files/build-output";
+import type { Disk } from "../files/disk";
+import { isCompiled } from "../files/inputs";
+import { childOf, distinctPaths, isWithin, pathKey, splitName } from "../files/paths";
+import type { Sources } from "../files/sources";
+import { walkSources } from "../files/walk";
+import { lazy, memo } from "../memo";
+import { SourceIndex } from "./source-index";
+
+/** Up to these many files, a class is found whatever its file is called. docs/limits.md lists both. */
+const MOST_FILES_READ_IN_PACKAGE = 500;
+const MOST_FILES_READ_IN_TREE = 2000;
+
+/** The files that may declare a class. What it keeps comes from the disk alone, so it lasts through edits. */
+export class SourceSearch {
+  private readonly folders = new Map<string, SourceIndex>();
+  private readonly trees = new Map<string, SourceIndex>();
+  private readonly inputs = lazy(() => {
+    const files = this.configuration.inputs().filter((file) => !isCompiled(file));
+    return new SourceIndex(files, this.sources);
+  });
+
+  constructor(
+    private readonly disk: Disk,
+    private readonly sources: Sources,
+    private readonly configuration: Configuration,
+  ) {}
+
+  /** The file that javac would open, if it is there. */
+  namedUnder(root: string, binaryName: string): string[] {
+    const { packageName, simpleName } = splitName(binaryName);
+    const folder = this.disk.packageFolder(root, packageName);
+    const name = `${simpleName}.java`;
+    if (folder !== undefined && this.disk.list(folder).files.has(name)) return [childOf(folder, name)];
+    const unsaved = this.sources.openDeclaring(binaryName);
+    return unsaved.filter((file) => pathKey(file) === pathKey(`${path.join(root, ...binaryName.split("."))}.java`));
+  }
+
+  /** Any file of the folder: a class that is not public need not have a file of its own. */
+  inFolder(folder: string, binaryName: string): string[] {
+    const index = memo(this.folders, pathKey(folder), () => {
+      const names = [...this.disk.list(folder).files].filter(isSourceName);
+      return new SourceIndex(
+        names.map((name) => childOf(folder, name)),
+        this.sources,
+      );
+    });
+    const saved = index.files.length <= MOST_FILES_READ_IN_PACKAGE ? index.declaring(binaryName) : [];
+    const open = this.sources
+      .openDeclaring(binaryName)
+      .filter((file) => pathKey(path.dirname(file)) === pathKey(folder));
+    return [...saved, ...open];
+  }
+
+  amongInputs(binaryName: string): readonly string[] {
+    return this.inputs().declaring(binaryName);
+  }
+
+  /** Walks the folders the first time. */
+  inTrees(tops: readonly string[], binaryName: string): string[] {
+    const outermost = distinctPaths(tops).filter(
+      (top, _, all) => !all.some((other) => other !== top && isWithin(top, other)),
+    );
+    return outermost.flatMap((top) => {
+      const walked = (): SourceIndex => new SourceIndex([...walkSources([top], this.disk, this.sources)], this.sources);
+      const index = memo(this.trees, pathKey(top), walked);
+      return index.files.length <= MOST_FILES_READ_IN_TREE
+        ? index.declaring(binaryName)
+        : index.likelyDeclaring(binaryName);
+    });
+  }
+}

@@ -1,0 +1,93 @@
+import { InputError } from "../errors";
+import type { JdkLibrary } from "../resolve/class-finder";
+import type { ProfileOverride, Settings } from "../settings";
+import { createProfile, DEFAULT_VM } from "../vm/registry";
+import type { Profile, ProfileRequest } from "../vm/types";
+import type { Build } from "./build/build-module";
+import { installedJdk, packagedJdk } from "./jdk/load-jdk";
+import { memo } from "./memo";
+import type { Problems } from "./problems";
+
+const OLDEST_HOTSPOT = 8;
+const NEWEST_HOTSPOT = 27;
+
+/** Makes profiles and JDKs from settings. Equal settings give the same object, which others key their caches on. */
+export class Profiles {
+  private readonly profiles = new Map<string, Profile>();
+  private readonly lastGood = new Map<string, Profile>();
+  private readonly installed = new Map<string, JdkLibrary | undefined>();
+
+  constructor(
+    private readonly problems: Problems,
+    private readonly keepLastGood: boolean,
+  ) {}
+
+  /** `folder` is where the settings come from: each has a last good profile of its own. */
+  profileFor(settings: Settings, folder: string, build: () => Build | undefined, override?: ProfileOverride): Profile {
+    const named = [override?.vm, settings.vm].find((id) => id && id !== "auto");
+    const vm = named ?? this.vmTargetedBy(build());
+    const { wordSize: bits, vmOptions: options } = override ?? settings;
+    if (override || !this.keepLastGood) return this.create({ vm, bits, options });
+
+    const place = `${folder}\n${build()?.buildFile}`;
+    try {
+      const profile = this.create({ vm, bits, options });
+      this.lastGood.set(place, profile);
+      return profile;
+    } catch (error) {
+      this.tolerate(error);
+      return this.lastGood.get(place) ?? this.plain(vm) ?? this.create({ vm: this.vmTargetedBy(build()) });
+    }
+  }
+
+  /** A VM with a library of its own borrows the OpenJDK that its sources are compiled for. */
+  jdkFor(profile: Profile, home: string | undefined): () => JdkLibrary {
+    const installed = home ? memo(this.installed, home, () => this.openJdk(home)) : undefined;
+    return () => installed ?? packagedJdk(profile.jdkVersion ?? profile.defaultRelease);
+  }
+
+  forgetJdks(): void {
+    this.installed.clear();
+  }
+
+  /** Throws what is not a bad setting, and everything unless the last good profile is to be kept. */
+  tolerate(error: unknown): void {
+    if (!this.keepLastGood || !(error instanceof InputError)) throw error;
+    this.problems.warn(error.message);
+  }
+
+  private openJdk(home: string): JdkLibrary | undefined {
+    try {
+      return installedJdk(home);
+    } catch (error) {
+      this.tolerate(error);
+      return undefined;
+    }
+  }
+
+  private create(request: ProfileRequest): Profile {
+    return memo(this.profiles, `${request.vm}\n${request.bits}\n${request.options ?? ""}`, () =>
+      createProfile(request),
+    );
+  }
+
+  private plain(vm: string): Profile | undefined {
+    try {
+      return this.create({ vm });
+    } catch {
+      return undefined;
+    }
+  }
+
+  private vmTargetedBy(build: Build | undefined): string {
+    if (build?.android) return "art";
+    if (build?.release === undefined) return DEFAULT_VM;
+    const vm = `hotspot-${Math.min(Math.max(build.release, OLDEST_HOTSPOT), NEWEST_HOTSPOT)}`;
+    if (build.release > NEWEST_HOTSPOT) {
+      this.problems.warn(
+        `The build targets Java ${build.release}. Layouts are for ${vm}, the newest HotSpot that is known.`,
+      );
+    }
+    return vm;
+  }
+}
