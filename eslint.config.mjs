@@ -29,6 +29,11 @@ export default tseslint.config(
   tseslint.configs.recommended,
   { rules: { eqeqeq: "error" } },
   {
+    files: ["**/*.cjs"],
+    languageOptions: { sourceType: "commonjs", globals: { __dirname: "readonly", process: "readonly" } },
+    rules: { "@typescript-eslint/no-require-imports": "off" },
+  },
+  {
     files: ["client/**/*.{ts,tsx}", "server/**/*.ts", "scripts/**/*.ts"],
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },

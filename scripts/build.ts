@@ -1,5 +1,6 @@
 import { build, type BuildOptions } from "esbuild";
 import { cpSync, existsSync, writeFileSync } from "node:fs";
+import { leanJavaParser } from "./lean-java-parser";
 import { licenceNotices } from "./licence-notices";
 
 const forNode: BuildOptions = { platform: "node", target: "node20", format: "cjs", mainFields: ["module", "main"] };
@@ -18,7 +19,15 @@ async function buildAll(): Promise<void> {
     Object.entries(BUNDLES)
       .filter(([entry]) => existsSync(entry))
       .map(([entry, options]) =>
-        build({ ...options, entryPoints: [entry], bundle: true, minify, metafile: true, logLevel: "warning" }),
+        build({
+          ...options,
+          entryPoints: [entry],
+          bundle: true,
+          plugins: [leanJavaParser],
+          minify,
+          metafile: true,
+          logLevel: "warning",
+        }),
       ),
   );
   if (existsSync("server/data")) cpSync("server/data", "dist/data", { recursive: true });
