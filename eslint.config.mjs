@@ -29,7 +29,7 @@ export default tseslint.config(
   tseslint.configs.recommended,
   { rules: { eqeqeq: "error" } },
   {
-    files: ["**/*.cjs"],
+    files: ["scripts/*.js"],
     languageOptions: { sourceType: "commonjs", globals: { __dirname: "readonly", process: "readonly" } },
     rules: { "@typescript-eslint/no-require-imports": "off" },
   },
