@@ -11,6 +11,8 @@ export interface ServerContext {
   readonly documents: TextDocuments<TextDocument>;
   readonly capabilities: ClientCapabilities;
   readonly client: ClientOptions;
+  /** By binary name, while a heap histogram is loaded. */
+  instances?: ReadonlyMap<string, number>;
   /** The paths of the workspace folders. */
   folders(): readonly string[];
   settingsFor(file?: string): EditorSettings;

@@ -14,6 +14,18 @@ export function fieldLabel(type: ClassLayout, { placed, gapAfter }: WrittenField
   ]);
 }
 
+/** Three digits and a decimal prefix: 1234567 is 1.23 and M. */
+function scaled(count: number): [digits: number, prefix: string] {
+  const rounded = Number(count.toPrecision(3));
+  const power = Math.min(Math.floor((String(rounded).length - 1) / 3), 4);
+  return [rounded / 1000 ** power, ["", "k", "M", "G", "T"][power] ?? ""];
+}
+
+/** The total is at the class's present size, so it shows what an edit would save. */
+function heapLabel(instances: number, size: number): string {
+  return `${scaled(instances).join("")} ${instances === 1 ? "instance" : "instances"}, ${scaled(instances * size).join(" ")}B`;
+}
+
 /** `24 B · 7 padding`, with what else the text of the class does not show. */
 export function classLabel(type: ClassLayout, instances?: number): string {
   const { layout, reasons, certainty } = type;
@@ -29,6 +41,6 @@ export function classLabel(type: ClassLayout, instances?: number): string {
     contended > 0 && `${contended} contended`,
     hidden.length > 0 && (hidden.length <= 2 ? `hidden ${hidden.join(", ")}` : `${hidden.length} hidden fields`),
     certainty === "estimate" && "estimate",
-    instances !== undefined && `${instances}`,
+    instances !== undefined && heapLabel(instances, layout.size),
   ]);
 }

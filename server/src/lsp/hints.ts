@@ -29,12 +29,16 @@ interface HintData {
   readonly position: Position;
 }
 
-function hintsOfClass(type: ClassLayout, unit: SourceUnit, settings: EditorSettings): Hint[] {
+function hintsOfClass(type: ClassLayout, unit: SourceUnit, settings: EditorSettings, instances?: number): Hint[] {
   const declaration = type.source?.declaration;
   if (!declaration || hasOnlyStaticMembers(type)) return [];
   const hints: Hint[] = [];
   if (settings.classHints) {
-    hints.push({ offset: placeOfClassHint(unit, declaration), label: classLabel(type), subject: declaration.nameSpan });
+    hints.push({
+      offset: placeOfClassHint(unit, declaration),
+      label: classLabel(type, instances),
+      subject: declaration.nameSpan,
+    });
   }
   const fields = settings.fieldHints && type.layout ? writtenFields(type, type.layout) : [];
   fields.forEach((field, at) => {
@@ -56,7 +60,7 @@ function hintsIn(context: ServerContext, { textDocument: { uri }, range }: Inlay
   const lines = linesOf(unit);
   return classes
     .filter(({ source }) => source && source.declaration.span.end >= start && source.declaration.nameSpan.start <= end)
-    .flatMap((type) => hintsOfClass(type, unit, settings))
+    .flatMap((type) => hintsOfClass(type, unit, settings, context.instances?.get(type.name)))
     .filter(({ offset }) => start <= offset && offset <= end)
     .sort((a, b) => a.offset - b.offset)
     .map(({ offset, label, subject }) => ({

@@ -1,9 +1,10 @@
 import { headroomOf, type Headroom } from "../advice/headroom";
 import { layoutTable } from "../report/rows";
 import { textTable, type Table } from "../report/tables";
-import { counted, withoutPackage } from "../report/words";
+import { counted, grouped, withoutPackage } from "../report/words";
 import type { ClassLayout, FileLayouts } from "../resolve/class-layout";
 import { paddingOf } from "../vm/measures";
+import type { Layout } from "../vm/types";
 import type { ServerContext } from "./context";
 import { addProfile, addReasons, linksFor } from "./hover-footer";
 import { Markup } from "./markup";
@@ -31,12 +32,19 @@ function sizeText({ layout, certainty }: ClassLayout): string {
   return `${size} · ${lost > 0 ? `${lost} of padding` : "no padding"}`;
 }
 
+function heapText(instances: number, layout: Layout): string {
+  const [bytes, lost] = [instances * layout.size, instances * paddingOf(layout).lost];
+  return `On the loaded heap: ${counted(instances, "instance")} · ${counted(bytes, "byte")} · ${grouped(lost)} of padding`;
+}
+
 /** The figures come before the table, which may have to be scrolled. */
 export function classHover(context: ServerContext, layouts: FileLayouts, type: ClassLayout): Markup {
   const { profile } = layouts;
   const markup = new Markup(context).lead(withoutPackage(type.name), `· ${sizeText(type)}`);
   const headroom = headroomOf(type, profile);
   if (headroom) markup.paragraph(headroomText(headroom));
+  const instances = context.instances?.get(type.name);
+  if (instances && type.layout) markup.paragraph(heapText(instances, type.layout));
   addReasons(markup, type);
   const table = layoutTable(type, profile);
   if (table.rows.length > 0) markup.table(shortened(table));

@@ -2,6 +2,7 @@ import { createConnection, TextDocumentSyncKind, type ServerCapabilities } from 
 import { name, version } from "../../../package.json";
 import { createContext } from "./create-context";
 import { watchFiles } from "./file-watching";
+import { registerHeapRequests } from "./heap-requests";
 import { registerHints } from "./hints";
 import { registerHover } from "./hover";
 import { notifyClientOfChanges } from "./notify-client";
@@ -25,6 +26,7 @@ export function startServer(): void {
     registerHover(context);
     registerProfileRequests(context);
     registerProjectRequests(context);
+    registerHeapRequests(context);
     connection.onInitialized(() => {
       context.start();
       watchFiles(context);
