@@ -43,9 +43,16 @@ function describe(region: Region): [type: string, description: string] {
 }
 
 function describeField({ owner, field }: UnplacedField): [type: string, description: string] {
-  const { purpose }: ResolvedField = field;
-  const note = field.origin === "source" ? "" : ` (hidden: ${purpose ?? ADDED_BY[field.origin]})`;
-  return [withoutPackage(field.type), `${withoutPackage(owner)}.${field.name}${note}`];
+  const purpose = purposeOf(field);
+  return [
+    withoutPackage(field.type),
+    `${withoutPackage(owner)}.${field.name}${purpose ? ` (hidden: ${purpose})` : ""}`,
+  ];
+}
+
+/** Why a field that no source shows is there. */
+export function purposeOf({ origin, purpose }: ResolvedField): string | undefined {
+  return origin === "source" ? undefined : (purpose ?? ADDED_BY[origin]);
 }
 
 /** The lines under a table: size, losses, and why a layout is not exact. */
