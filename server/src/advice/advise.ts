@@ -1,5 +1,6 @@
 import type { SourceUnit, Span } from "../java/declarations";
 import { linesOf } from "../java/line-index";
+import { once } from "../resolve/cached";
 import type { ClassLayout, FileLayouts } from "../resolve/class-layout";
 import { isAtLeast, RULE_CODES, RULES, type RuleCode } from "./codes";
 import type { Examination, Observation } from "./examination";
@@ -12,7 +13,7 @@ import { paddingHole } from "./findings/padding-hole";
 import { paddingWaste } from "./findings/padding-waste";
 import { sizeBudget } from "./findings/size-budget";
 import { sizeStep } from "./findings/size-step";
-import { reorderingOf, type Reordering } from "./order/reordering";
+import { reorderingOf } from "./order/reordering";
 import { budgetCommentsOf } from "./source/budget-comments";
 import { writtenClasses } from "./source/generated";
 import { isSuppressed } from "./source/suppression";
@@ -36,8 +37,7 @@ export function advise(layouts: FileLayouts, options: AdviceOptions): Finding[] 
   const findings = writtenClasses(layouts).flatMap((subject) => {
     if (!subject.layout) return [];
     const specimen = new Specimen(subject, subject.layout, layouts.profile);
-    let searched: { found: Reordering | undefined } | undefined;
-    const reordering = (): Reordering | undefined => (searched ??= { found: reorderingOf(specimen) }).found;
+    const reordering = once(() => reorderingOf(specimen), undefined);
     const examination = { specimen, options, reordering, budgets: budgets.get(subject) ?? [] };
     return RULE_CODES.flatMap((code) => findingsOf(code, examination));
   });

@@ -13,10 +13,15 @@ export interface Fix {
   /** In the order of the text, and not overlapping. */
   readonly edits: readonly Edit[];
   /** Set when other files could stop compiling. The fix may be offered only once they have been searched. */
-  readonly unlessElsewhere?: {
-    readonly scope: "package" | "everywhere";
-    breaks(otherText: string): boolean;
-  };
+  readonly unlessElsewhere?: UsesElsewhere;
+}
+
+/** Uses of a class that a fix would break. */
+export interface UsesElsewhere {
+  /** The simple name, which each of them mentions. */
+  readonly name: string;
+  readonly scope: "package" | "everywhere";
+  areIn(otherText: string): boolean;
 }
 
 export interface Finding {

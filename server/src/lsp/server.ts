@@ -1,6 +1,8 @@
 import { createConnection, TextDocumentSyncKind, type ServerCapabilities } from "vscode-languageserver/node";
 import { name, version } from "../../../package.json";
+import { CODE_ACTION_OPTIONS, registerCodeActions } from "./code-actions";
 import { createContext } from "./create-context";
+import { registerDiagnostics } from "./diagnostics";
 import { watchFiles } from "./file-watching";
 import { registerHeapRequests } from "./heap-requests";
 import { registerHints } from "./hints";
@@ -13,6 +15,7 @@ const CAPABILITIES: ServerCapabilities = {
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
   inlayHintProvider: { resolveProvider: true },
   hoverProvider: true,
+  codeActionProvider: CODE_ACTION_OPTIONS,
   workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
 };
 
@@ -23,6 +26,8 @@ export function startServer(): void {
     const context = createContext(connection, params);
     notifyClientOfChanges(context);
     registerHints(context);
+    registerDiagnostics(context);
+    registerCodeActions(context);
     registerHover(context);
     registerProfileRequests(context);
     registerProjectRequests(context);

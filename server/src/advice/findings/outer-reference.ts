@@ -43,7 +43,7 @@ function makeStatic(unit: SourceUnit, declaration: TypeDeclaration, savedBytes: 
     edits: [{ start, end: start, text: "static " }],
     unlessElsewhere: modifiers.includes("private")
       ? undefined
-      : { scope, breaks: (text) => needsInnerClass(text, name) },
+      : { name, scope, areIn: (text) => needsInnerClass(text, name) },
   };
 }
 
