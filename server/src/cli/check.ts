@@ -1,0 +1,116 @@
+import { InvalidArgumentError, Option, type Command } from "commander";
+import { advise } from "../advice/advise";
+import { compareText } from "../advice/baseline/entries";
+import { isAtLeast, RULE_CODES, SEVERITIES, type Severity } from "../advice/codes";
+import { DEFAULT_ADVICE, type AdviceOptions } from "../advice/finding";
+import { writtenClasses } from "../advice/source/generated";
+import { InputError } from "../errors";
+import { findingsJson, findingsText, type ProfiledFinding } from "../report/findings-report";
+import { vmJson } from "../report/json";
+import { findingsSarif } from "../report/sarif";
+import { counted } from "../report/words";
+import { Baseline } from "./baseline";
+import { EXIT_BAD_INPUT, EXIT_FINDINGS, failWith, print, say, shownPath } from "./output";
+import {
+  addProjectOptions,
+  createService,
+  examples,
+  formatOption,
+  PATHS_HELP,
+  wholeNumber,
+  type ProjectOptions,
+} from "./shared";
+
+const REPORTS = { text: findingsText, json: findingsJson, sarif: findingsSarif };
+const LEVELS = [...SEVERITIES, "off"] as const;
+
+interface CheckOptions extends ProjectOptions {
+  readonly format: keyof typeof REPORTS;
+  readonly failOn: Severity | "never";
+  readonly severity?: AdviceOptions["diagnostics"];
+  readonly holeWarningBytes: number;
+  readonly cacheLineSize: string;
+  readonly baseline?: string;
+  readonly updateBaseline?: boolean;
+}
+
+export function addCheckCommand(program: Command): void {
+  const command = program
+    .command("check")
+    .description("report padding, better field orders, broken size budgets and classes that have grown")
+    .argument("<paths...>", PATHS_HELP)
+    .addOption(formatOption(Object.keys(REPORTS)))
+    .addOption(
+      new Option("--fail-on <severity>", "exit with 1 from this severity up")
+        .choices([...SEVERITIES, "never"])
+        .default("error"),
+    )
+    .option("--severity <code=level>", `set a code to ${LEVELS.join(", ")}; may be repeated`, severityOfCode)
+    .option(
+      "--hole-warning-bytes <n>",
+      "smaller holes are only information",
+      wholeNumber,
+      DEFAULT_ADVICE.holeWarningBytes,
+    )
+    .addOption(
+      new Option("--cache-line-size <bytes>", "for judging hand-written padding")
+        .choices(["64", "128"])
+        .default(String(DEFAULT_ADVICE.cacheLineSize)),
+    )
+    .option("--baseline <file>", "fail if a class is larger than this file records; it is created if missing")
+    .option("--update-baseline", "record the checked classes' present sizes in the baseline")
+    .addHelpText("after", `\nCodes:\n  ${RULE_CODES.slice(0, 4).join(", ")},\n  ${RULE_CODES.slice(4).join(", ")}`)
+    .addHelpText(
+      "after",
+      examples(
+        "jlayout check src/main/java --fail-on warning --severity padding-hole=hint",
+        "jlayout check src/main/java --baseline layout-baseline.json",
+        "jlayout check . --format sarif > layout.sarif",
+      ),
+    );
+  addProjectOptions(command).action(check);
+}
+
+async function check(paths: string[], options: CheckOptions): Promise<void> {
+  const { severity: diagnostics = {}, holeWarningBytes, failOn } = options;
+  if (options.updateBaseline && !options.baseline) throw new InputError("--update-baseline needs --baseline FILE.");
+  const advice = { diagnostics, holeWarningBytes, cacheLineSize: Number(options.cacheLineSize) };
+  const service = createService(options);
+  const inputs = service.addInputs(paths);
+  const profile = service.profileFor(inputs[0]);
+  const baseline = options.baseline === undefined ? undefined : new Baseline(options.baseline);
+
+  let findings: ProfiledFinding[] = [];
+  let classCount = 0;
+  const incomplete = { count: 0, example: "" };
+  for (const input of inputs) {
+    const layouts = service.layoutsOf(input);
+    for (const finding of advise(layouts, advice)) findings.push({ ...finding, fixes: [], profile: layouts.profile });
+    baseline?.add(layouts);
+    for (const { layout, name, reasons } of writtenClasses(layouts)) {
+      if (layout) classCount++;
+      else if (incomplete.count++ === 0) incomplete.example = `${name}: ${reasons[0]?.message}`;
+    }
+  }
+  if (incomplete.count > 0) {
+    say(
+      `warning: skipped ${counted(incomplete.count, "class", "classes")} with an incomplete layout. ${incomplete.example}`,
+    );
+  }
+
+  if (baseline?.exists && !options.updateBaseline) findings = [...findings, ...baseline.growth(service)];
+  else baseline?.record({ paths, isComplete: process.exitCode !== EXIT_BAD_INPUT, vm: vmJson(profile) });
+
+  findings.sort((a, b) => compareText(a.file, b.file) || (a.place?.start ?? 0) - (b.place?.start ?? 0));
+  if (failOn !== "never" && findings.some(({ severity }) => isAtLeast(severity, failOn))) failWith(EXIT_FINDINGS);
+  await print(REPORTS[options.format]({ profile, findings, classCount, pathOf: shownPath }));
+}
+
+function severityOfCode(value: string, earlier: AdviceOptions["diagnostics"] = {}): AdviceOptions["diagnostics"] {
+  const [, writtenCode, writtenLevel] = /^([^=]*)=?(.*)$/s.exec(value) ?? [];
+  const code = RULE_CODES.find((candidate) => candidate === writtenCode);
+  const level = LEVELS.find((candidate) => candidate === writtenLevel);
+  if (!code) throw new InvalidArgumentError(`The codes are ${RULE_CODES.join(", ")}.`);
+  if (!level) throw new InvalidArgumentError(`Write ${code}=LEVEL, with one of ${LEVELS.join(", ")}.`);
+  return { ...earlier, [code]: level };
+}
