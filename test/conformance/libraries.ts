@@ -5,11 +5,12 @@ import { ACC_INTERFACE } from "../../server/src/classfile/compiled-class";
 import { measure } from "../../server/src/project/verify/measure";
 import * as suite from "./suite";
 
-/** Each library, then the optional dependencies that its sources need. */
+/** The coordinates are the library's, then those of the optional dependencies that its sources need. */
 const LIBRARIES = [
-  ["com.google.guava:guava:33.5.0-jre"],
-  ["com.fasterxml.jackson.core:jackson-databind:2.21.4"],
-  ["org.apache.commons:commons-collections4:4.5.0", "commons-codec:commons-codec:1.18.0"],
+  { coordinates: ["com.google.guava:guava:33.5.0-jre"] },
+  { coordinates: ["com.fasterxml.jackson.core:jackson-databind:2.21.4"] },
+  // Its lists clash with the methods that Java 21 added to java.util.List.
+  { coordinates: ["org.apache.commons:commons-collections4:4.5.0", "commons-codec:commons-codec:1.18.0"], release: 8 },
 ];
 /** Guava's sources use VarHandle. */
 const OLDEST_JDK = 9;
@@ -23,7 +24,7 @@ export const libraries: suite.Suite = async function* ({ jdk, cache, jdkCache })
     console.error(`JDK ${jdk.version} is too old to compile the libraries, which are left out for it.`);
     return;
   }
-  for (const coordinates of LIBRARIES) {
+  for (const { coordinates, release = jdk.version } of LIBRARIES) {
     const name = coordinates[0]!.split(":").slice(1).join("-");
     const jars = fetchJars(coordinates, join(cache, "maven", name));
     const [jar, sourceJar] = [join(jars, `${name}.jar`), join(jars, `${name}-sources.jar`)];
@@ -38,10 +39,10 @@ export const libraries: suite.Suite = async function* ({ jdk, cache, jdkCache })
       required: suite.FROM_SOURCE,
       truth: await suite.cachedTruth(join(jdkCache, `${name}-sources.json`), async () => {
         const output = join(jdkCache, name);
-        const classes = await suite.compileOrFail(jdk, { sources, classpath, output });
+        const classes = await suite.compileOrFail(jdk, { sources, classpath, output, release });
         return measure(jdk, { classes, classpath: [output, ...classpath] });
       }),
-      predictions: suite.layoutsUnder(suite.serviceFor(jdk, { classpath }), root),
+      predictions: suite.layoutsUnder(suite.serviceFor(jdk, { classpath, release }), root),
     };
     yield {
       title: `${name} from class files`,
@@ -69,11 +70,15 @@ function fetchJars(coordinates: readonly string[], folder: string): string {
     `<project><modelVersion>4.0.0</modelVersion><groupId>conformance</groupId><artifactId>jars</artifactId>
       <version>1</version><dependencies>${dependencies.join("")}</dependencies></project>`,
   );
-  execFileSync("mvn", ["-q", "-B", "dependency:copy-dependencies", "-DoutputDirectory=partial"], {
-    cwd: folder,
-    stdio: ["ignore", process.stderr, process.stderr],
-    shell: process.platform === "win32",
-  });
+  execFileSync(
+    "mvn",
+    ["-q", "-B", "-Dstyle.color=never", "dependency:copy-dependencies", "-DoutputDirectory=partial"],
+    {
+      cwd: folder,
+      stdio: ["ignore", process.stderr, process.stderr],
+      shell: process.platform === "win32",
+    },
+  );
   renameSync(join(folder, "partial"), jars);
   return jars;
 }

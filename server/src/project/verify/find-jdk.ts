@@ -7,9 +7,7 @@ import { homeAt } from "../jdk/installed-classes";
 import { gistOf, runTool } from "./run-tool";
 
 const OLDEST_VERSION = 8;
-const WHAT_TO_INSTALL =
-  "Install a JDK 8 to 27 with HotSpot, such as Eclipse Temurin from https://adoptium.net, " +
-  "or name one with --jdk, the setting javaLayout.jdk or JAVA_HOME.";
+const NEWEST_VERSION = 27;
 
 export interface Jdk {
   readonly home: string;
@@ -23,34 +21,38 @@ export interface Jdk {
 }
 
 export interface JdkWish {
-  /** Taken if the machine has it. */
-  readonly preferred?: number;
   readonly oldest?: number;
+  readonly newest?: number;
   readonly signal?: AbortSignal;
 }
 
 /** The JDK of JAVA_HOME, else of the PATH, else the newest in the places where installers put them. */
-export async function findJdk({ preferred, oldest = OLDEST_VERSION, signal }: JdkWish = {}): Promise<Jdk> {
+export async function findJdk({
+  oldest = OLDEST_VERSION,
+  newest = NEWEST_VERSION,
+  signal,
+}: JdkWish = {}): Promise<Jdk> {
   const { findRuntimes } = await import("jdk-utils");
-  const runtimes = await findRuntimes({ checkJavac: true, withVersion: true, withTags: true });
-  const candidates = runtimes
-    .filter(({ hasJavac, version }) => hasJavac && (version?.major ?? oldest) >= oldest)
-    .map(({ homedir, version, isJavaHomeEnv, isInPathEnv }) => {
-      const isPreferred = preferred !== undefined && version?.major === preferred;
-      const rank = (isPreferred ? 4000 : 0) + (isJavaHomeEnv ? 2000 : 0) + (isInPathEnv ? 1000 : 0);
-      return { homedir, rank: rank + (version?.major ?? 0) };
-    })
-    .sort((a, b) => b.rank - a.rank);
-  let refusal = "No JDK was found.";
+  const runtimes = (await findRuntimes({ checkJavac: true, withVersion: true, withTags: true }))
+    .filter(({ hasJavac }) => hasJavac)
+    .map((runtime) => ({ ...runtime, major: runtime.version?.major }));
+  const rankOf = ({ isJavaHomeEnv, isInPathEnv, major = 0 }: (typeof runtimes)[number]): number =>
+    (isJavaHomeEnv ? 2000 : 0) + (isInPathEnv ? 1000 : 0) + major;
+  const fits = (version: number): boolean => version >= oldest && version <= newest;
+  const candidates = runtimes.filter(({ major }) => fits(major ?? oldest)).sort((a, b) => rankOf(b) - rankOf(a));
+  const others = [...new Set(runtimes.flatMap(({ major }) => major ?? []))].sort((a, b) => a - b);
+  const wanted = oldest === newest ? `JDK ${oldest}` : `JDK ${oldest} to ${newest}`;
+  let refusal = others.length > 0 ? `No ${wanted} was found, only ${others.join(", ")}.` : "No JDK was found.";
   for (const { homedir } of candidates) {
     try {
-      return await describeJdk(homedir, signal);
+      const jdk = await describeJdk(homedir, signal);
+      if (fits(jdk.version)) return jdk;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       refusal = error.message;
     }
   }
-  throw new InputError(`${refusal} ${WHAT_TO_INSTALL}`);
+  throw new InputError(`${refusal} ${whatToInstall(wanted)}`);
 }
 
 /** Asks the JVM at that home what it is. */
@@ -58,7 +60,8 @@ export async function jdkAt(home: string, signal?: AbortSignal): Promise<Jdk> {
   try {
     return await describeJdk(homeAt(resolve(home)), signal);
   } catch (error) {
-    throw error instanceof InputError ? new InputError(`${error.message} ${WHAT_TO_INSTALL}`) : error;
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(`${error.message} ${whatToInstall(`JDK ${OLDEST_VERSION} to ${NEWEST_VERSION}`)}`);
   }
 }
 
@@ -78,4 +81,11 @@ async function describeJdk(home: string, signal: AbortSignal | undefined): Promi
   if (/J9/.test(vm)) throw new InputError(`The JDK at ${home} runs ${vm}, and only HotSpot can be measured.`);
   const bits = property("sun.arch.data.model") === "32" ? 32 : 64;
   return { home, java, javac, version, bits, build: property("java.runtime.version") };
+}
+
+function whatToInstall(wanted: string): string {
+  return (
+    `Install a ${wanted} with HotSpot, such as Eclipse Temurin from https://adoptium.net, ` +
+    "and name it with JAVA_HOME, --jdk or the setting javaLayout.jdk."
+  );
 }

@@ -25,19 +25,21 @@ export function compile(jdk: Jdk, compilation: Compilation, signal?: AbortSignal
       ...["-proc:none", "-processorpath", nowhere],
       ...["-classpath", pathOf(compilation.classpath), "-sourcepath", pathOf(compilation.sourcepath)],
       ...["-d", compilation.output, "-encoding", compilation.encoding ?? "UTF-8", "-nowarn", "-Xlint:none"],
-      // --release would hide the JDK's internal classes, and only the target affects a layout.
-      ...["-source", String(release), "-target", String(release)],
-      ...(release > 8 ? ["--add-exports", "java.base/jdk.internal.vm.annotation=ALL-UNNAMED"] : []),
-      "-XDignore.symbol.file",
+      "-Xprefer:source",
     ];
     const run = async (extra: readonly string[]): Promise<ToolResult> => {
       await writeFile(join(folder, "arguments"), [...options, ...extra, ...compilation.sources].map(quote).join("\n"));
       const vmOptions = ["-J-Dfile.encoding=UTF-8", "-J-Duser.language=en", "-J-XX:+UseSerialGC"];
       return runTool(jdk.javac, [...vmOptions, "@arguments"], folder, signal);
     };
-    const result = await run([]);
+    // --release compiles against the API of that version, as a build does, but hides the JDK's internal classes.
+    const asReleased = release < jdk.version && jdk.version > 8 ? await run(["--release", `${release}`]) : undefined;
+    if (asReleased?.ok) return asReleased;
+    const target = ["-source", `${release}`, "-target", `${release}`, "-XDignore.symbol.file"];
+    if (release > 8) target.push("--add-exports", "java.base/jdk.internal.vm.annotation=ALL-UNNAMED");
+    const result = await run(target);
     const needsPreview = !result.ok && release === jdk.version && result.output.includes("--enable-preview");
-    return needsPreview ? run(["--enable-preview"]) : result;
+    return needsPreview ? run([...target, "--enable-preview"]) : result;
   });
 }
 

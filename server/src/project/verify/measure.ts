@@ -47,7 +47,7 @@ export function measure(jdk: Jdk, request: MeasureRequest, signal?: AbortSignal)
   return inTemporaryFolder(async (folder) => {
     const probe = dataPath("probe");
     const sources = (await readdir(probe)).map((name) => join(probe, name));
-    const compiled = await compile(jdk, { sources, output: join(folder, "probe"), release: 8 }, signal);
+    const compiled = await compile(jdk, { sources, output: join(folder, "probe") }, signal);
     if (!compiled.ok) throw new InputError(`${jdk.javac} could not compile the probe: ${gistOf(compiled.output)}`);
 
     const writeLines = (file: string, lines: readonly string[] = []): Promise<void> =>

@@ -1,0 +1,110 @@
+import { join } from "node:path";
+import { InputError } from "../../errors";
+import type { SourceUnit } from "../../java/declarations";
+import { counted } from "../../report/words";
+import type { ClassLayout } from "../../resolve/class-layout";
+import { openContainer } from "../containers/open-container";
+import type { Jdk } from "./find-jdk";
+import { compile } from "./javac";
+import { gistOf } from "./run-tool";
+import { stageClassFile, stageSource, withoutModuleInfo } from "./staging";
+import type { VerifyOptions, Workspace } from "./verification";
+import { isWrittenClass } from "./written-classes";
+
+/** Classes that one class loader will hold: those of one module, with one class path. */
+export interface Group {
+  readonly classpath: readonly string[];
+  readonly release: number;
+  readonly units: Set<SourceUnit>;
+  readonly classes: ClassLayout[];
+}
+
+export interface PreparedClasses {
+  readonly classpath: readonly string[];
+  /** What javac made of each source, if it was run. */
+  readonly written: ReadonlyMap<SourceUnit, readonly string[]>;
+}
+
+/** Compiles the group's sources into `folder`, and returns the class path on which all its classes can be loaded. */
+export async function prepareClasses(
+  workspace: Workspace,
+  jdk: Jdk,
+  group: Group,
+  folder: string,
+  options: VerifyOptions,
+): Promise<PreparedClasses> {
+  const compiledInputs = new Set<string>();
+  for (const { file, name, source } of group.classes) {
+    if (source || !file) continue;
+    const roots = /\.class$/i.test(file) ? await stageClassFile(file, name, join(folder, "copies")) : [file];
+    for (const root of roots) compiledInputs.add(root);
+  }
+  const classpath = [...compiledInputs, ...group.classpath];
+  if (options.compiled || group.units.size === 0) {
+    return { classpath: [...(options.compiled ?? []), ...classpath], written: new Map() };
+  }
+  options.onProgress?.(`Compiling ${counted(group.units.size, "file")} with javac ${jdk.version}`);
+  const output = await compileUnits(workspace, jdk, { ...group, classpath }, folder, options.signal);
+  return { classpath: [output, ...classpath], written: writtenBy(group.units, output) };
+}
+
+async function compileUnits(
+  workspace: Workspace,
+  jdk: Jdk,
+  { units, classpath, release }: Group,
+  folder: string,
+  signal: AbortSignal | undefined,
+): Promise<string> {
+  if (release > jdk.version) {
+    throw new InputError(
+      `The sources target Java ${release}, which the JDK ${jdk.version} at ${jdk.home} cannot compile.`,
+    );
+  }
+  const originals = new Map<string, string>();
+  const roots = new Set<string>();
+  let encoding: string | undefined;
+  for (const unit of units) {
+    originals.set(await stageSource(unit, join(folder, "sources", String(originals.size))), unit.file);
+    for (const root of workspace.sourcepathFor(unit.file)) roots.add(root);
+    encoding ??= workspace.encodingFor(unit.file);
+  }
+  const sourcepath = await Promise.all(
+    [...roots].map((root, at) => withoutModuleInfo(root, join(folder, "roots", `${at}`))),
+  );
+  const output = join(folder, "classes");
+  // The staged sources are ASCII, which UTF-16 and UTF-32 do not include.
+  if (/^utf/i.test(encoding ?? "")) encoding = undefined;
+  // javac 20 and later refuse targets below 8, and those lay out the same.
+  const compilation = {
+    sources: [...originals.keys()],
+    output,
+    classpath,
+    sourcepath,
+    encoding,
+    release: Math.max(release, 8),
+  };
+  const result = await compile(jdk, compilation, signal);
+  if (result.ok) return output;
+  const [, file = "", rest] = /^(.*?)(:\d+: error: .*)$/m.exec(result.output) ?? [];
+  const symbol = /^ *symbol: *(.*)$/m.exec(result.output)?.[1];
+  const detail = rest?.endsWith("cannot find symbol") && symbol ? `${rest} (${symbol})` : rest;
+  throw new InputError(
+    `javac ${jdk.version} failed: ${detail ? `${originals.get(file) ?? file}${detail}` : gistOf(result.output)}. ` +
+      "If the code needs more libraries or an annotation processor, add to the class path, " +
+      "or build it yourself and run jlayout verify with --compiled FOLDER.",
+  );
+}
+
+function writtenBy(units: Iterable<SourceUnit>, output: string): Map<SourceUnit, string[]> {
+  const written = new Map<SourceUnit, string[]>();
+  const byTopLevel = new Map<string, string[]>();
+  for (const unit of units) {
+    const names: string[] = [];
+    written.set(unit, names);
+    for (const { name } of unit.types) byTopLevel.set(unit.packageName ? `${unit.packageName}.${name}` : name, names);
+  }
+  for (const compiled of openContainer(output, { release: 0, onProblem: () => {} }).all()) {
+    if (isWrittenClass(compiled)) byTopLevel.get(compiled.name.replace(/\$[^.]*$/, ""))?.push(compiled.name);
+  }
+  return written;
+}
