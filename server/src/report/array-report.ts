@@ -1,9 +1,18 @@
+import { kindOfType } from "../vm/placement";
 import type { ArrayLayout, Profile } from "../vm/types";
 import { jsonDocument } from "./json";
 import { profileHeading, textLines } from "./profile-heading";
 import { GAP_NAMES, sizeLines } from "./rows";
 import { textTable, type Table } from "./tables";
 import { counted } from "./words";
+
+const CLASS_OR_ARRAY = /^[\p{ID_Start}_$][\p{ID_Continue}$.]*(?:<.*>)?(?:\[\])*$/u;
+
+/** A lone lower-case word is far more often a misspelt primitive than a class, and would get a reference's size. */
+export function isElementType(type: string): boolean {
+  const misspelt = /^[a-z][a-z\d]*$/.test(type) && kindOfType(type) === "reference" && type !== "reference";
+  return !misspelt && CLASS_OR_ARRAY.test(type);
+}
 
 /** `long[5]`, or `int[5][]` for five elements of type `int[]`. */
 export function arrayTitle(type: string, length: number): string {

@@ -1,6 +1,6 @@
 import { InputError } from "../errors";
 
-const SEPARATORS = /(?:\\\r?\n|[\s,"'`“”‘’()[\]])+/;
+const SEPARATORS = /(?:\\\r?\n|[\s,"'`“”‘’()<>[\]])+/;
 const PROPERTY_WITH_QUOTED_VALUE = /(?<![\w:+-])-(?:D|XX:)[\w.-]+=(?:\\?"[^"]*"|'[^']*')/g;
 const ASSIGNMENT = /^[A-Za-z_][\w.]*[+:]?=/;
 const UNITS = "kmgt";

@@ -1,0 +1,30 @@
+import { InvalidArgumentError, type Command } from "commander";
+import { arrayReport, isElementType } from "../report/array-report";
+import { kindOfType } from "../vm/placement";
+import { print } from "./output";
+import { addProjectOptions, createService, examples, formatOption, wholeNumber, type ProjectOptions } from "./shared";
+
+export function addArrayCommand(program: Command): void {
+  const command = program
+    .command("array")
+    .description("print the layout of an array")
+    .argument("<type>", "element type: a primitive, or any class or array type", elementType)
+    .argument("<length>", "number of elements", wholeNumber)
+    .addOption(formatOption(["text", "json"]))
+    .addHelpText("after", examples("jlayout array long 5", "jlayout array String 1000 --vm art"));
+  addProjectOptions(command).action(
+    async (type: string, length: number, options: ProjectOptions & { format: "text" | "json" }) => {
+      const profile = createService(options).profileFor(process.cwd());
+      await print(arrayReport(options.format, profile, type, profile.layOutArray(kindOfType(type), length)));
+    },
+  );
+}
+
+function elementType(type: string): string {
+  if (!isElementType(type)) {
+    throw new InvalidArgumentError(
+      "It must be boolean, byte, char, short, int, float, long, double, or a type such as Object or int[].",
+    );
+  }
+  return type;
+}

@@ -1,0 +1,128 @@
+import assert from "node:assert/strict";
+import { InputError } from "../../../server/src/errors";
+import { toggleCompressedReferences } from "../../../server/src/vm/registry";
+import { chainOf, profile } from "./support";
+
+function headerAndReference(spec) {
+  const vm = profile(spec);
+  return [vm.layOut(chainOf()).header.reduce((sum, { size }) => sum + size, 0), vm.referenceSize];
+}
+
+describe("a profile's options", () => {
+  // The HotSpot rows of 8, 11, 17, 21 and 25 to 27 are what -XX:+PrintFlagsFinal shows on those JDKs.
+  const MODES = {
+    "hotspot-8 -Xmx32766m": [12, 4],
+    "hotspot-8 -Xmx32767m": [16, 8],
+    "hotspot-8 -XX:+UseG1GC -Xmx32737m": [16, 8],
+    "hotspot-11 -Xmx32736m": [12, 4],
+    "hotspot-11 -Xmx32737m": [16, 8],
+    "hotspot-11 -XX:+UseZGC": [16, 8],
+    "hotspot-11 -XX:-UseCompressedOops -XX:+UseCompressedClassPointers": [16, 8],
+    "hotspot-11 -XX:MaxRAM=200g -XX:MaxRAMPercentage=50": [12, 4],
+    "hotspot-17 -XX:MaxRAM=200g": [12, 8],
+    "hotspot-17 -XX:+UseParallelGC -Xmx32766m": [12, 4],
+    "hotspot-17 -XX:+UseShenandoahGC -Xmx32737m": [12, 8],
+    "hotspot-17 -XX:ObjectAlignmentInBytes=16 -Xmx65504m": [12, 4],
+    "hotspot-17 -XX:ObjectAlignmentInBytes=0x10 -Xmx65505m": [12, 8],
+    "hotspot-17 -Xmx40g -XX:+UseCompressedOops": [12, 8],
+    "hotspot-17 -XX:MaxHeapSize=34359738368": [12, 8],
+    "hotspot-17 -Xms33G": [12, 8],
+    "hotspot-17 -Xmx40g -XX:MaxHeapSize=1g": [12, 4],
+    "hotspot-17 -XX:-UseCompressedOops -XX:+UseCompressedOops": [12, 4],
+    "hotspot-17 -XX:+IgnoreUnrecognizedVMOptions -XX:+UseCompactObjectHeaders": [12, 4],
+    "hotspot-17 -XX:-UseCompactObjectHeaders": [12, 4],
+    "hotspot-21 -XX:+UseZGC -XX:+UseCompressedOops": [12, 8],
+    "hotspot-25 -XX:MaxRAM=200g -XX:+UseCompressedOops": [12, 4],
+    "hotspot-25 -XX:+UseCompactObjectHeaders -XX:-UseCompressedClassPointers": [16, 4],
+    "hotspot-25:32 -XX:-UseCompressedOops -Xmx40g": [8, 4],
+    "hotspot-27 -XX:-UseCompressedClassPointers": [8, 4],
+    "openj9 -Xnocompressedrefs -Xcompressedrefs": [8, 4],
+    "openj9 -Xmx64g": [16, 8],
+    "art -Xmx64g -XX:ObjectAlignmentInBytes=12": [8, 4],
+  };
+  for (const [spec, expected] of Object.entries(MODES)) {
+    it(`give header and reference sizes ${expected} for ${spec}`, () => {
+      assert.deepEqual(headerAndReference(spec), expected);
+    });
+  }
+
+  for (const pasted of [
+    'JAVA_OPTS="-server -Xmx40g"',
+    "export JAVA_TOOL_OPTIONS='-Xmx40g';",
+    "set JAVA_OPTS=-Xmx40g -Dfile.encoding=UTF-8",
+    "org.gradle.jvmargs=-Xmx40g",
+    'java -cp "a b.jar" \\\n  -Xmx40g\\\n  app.Main',
+    '["-ea","-Xmx40g"]',
+    "jvmArgs('-Xmx40g')",
+    "<argLine>-Xmx40g</argLine>",
+    "-J-Xmx40g",
+    '-XX:MaxHeapSize="40g"',
+    "“-Xmx40g”",
+    '-Xmx40g -Dchild.opts="-ea -Xmx1g" -Dmore=-Xmx1g',
+    "-Xmx40g\r\n# -Xmx1g\r\n",
+    "-Xmx${HEAP} -Xmx40g",
+  ]) {
+    it(`are read from ${JSON.stringify(pasted)}`, () => {
+      assert.equal(profile(`hotspot-17 ${pasted}`).referenceSize, 8);
+    });
+  }
+
+  const REFUSALS = {
+    "dalvik:64": /no 64-bit Dalvik.*32/,
+    "hotspot-7": /Unknown VM "hotspot-7".*hotspot-8 to hotspot-27, dalvik/,
+    "hotspot-17 -XX:+UseCompactObjectHeaders": /HotSpot 17 .*UseCompactObjectHeaders.*24 and later/,
+    "hotspot-25:32 -XX:+UseCompactObjectHeaders": /32-bit.*64-bit/,
+    "hotspot-25:32 -XX:ObjectAlignmentInBytes=16": /32-bit.*64-bit/,
+    "hotspot-17 -XX:ObjectAlignmentInBytes=12": /=12.*power of two from 8 to 256/,
+    "hotspot-17 -XX:ContendedPaddingWidth=12": /multiple of 8/,
+    "hotspot-11 -XX:FieldsAllocationStyle=3": /0, 1 or 2/,
+    "hotspot-17 -XX:-CompactFields": /8 to 14/,
+    "hotspot-25 -XX:-UseEmptySlotsInSupers": /15 to 23/,
+    "hotspot-8 -XX:+UseZGC": /11 and later/,
+    "hotspot-17 -Xmx4gb": /-Xmx4gb needs a whole number/,
+    "hotspot-17 -XX:UseCompressedOops=false": /-XX:-UseCompressedOops/,
+  };
+  for (const [spec, message] of Object.entries(REFUSALS)) {
+    it(`are refused for ${spec}`, () => {
+      assert.throws(
+        () => profile(spec),
+        (error) => error instanceof InputError && message.test(error.message),
+      );
+    });
+  }
+
+  it("get a note where the VM does something else than they say", () => {
+    assert.match(profile("hotspot-27 -XX:-UseCompressedClassPointers").notes.join(), /ignored/);
+    assert.match(profile("hotspot-25 -Xmx32g").notes.join(), /-Xmx32g turns compressed oops off/);
+    assert.match(profile("hotspot-25 -XX:MaxRAMPercentage=50.0").notes.join(), /under 64 GiB/);
+    assert.deepEqual(profile("hotspot-25 -Xmx2g -XX:+UseG1GC -ea").notes, []);
+  });
+
+  it("name the flags that @Contended lacks", () => {
+    assert.equal(profile("hotspot-17").contendedNeeds, "-XX:-RestrictContended");
+    assert.equal(profile("hotspot-17 -XX:-RestrictContended").contendedNeeds, undefined);
+    assert.equal(
+      profile("hotspot-17 -XX:-RestrictContended -XX:-EnableContended").contendedNeeds,
+      "-XX:+EnableContended",
+    );
+    assert.equal(profile("art").contendedNeeds, null);
+  });
+});
+
+describe("toggling compressed references", () => {
+  const toggled = (spec) => toggleCompressedReferences(profile(spec));
+
+  it("adds the VM's own flag, and takes it away again", () => {
+    assert.equal(toggled("hotspot-25 -ea"), "-ea -XX:-UseCompressedOops");
+    assert.equal(toggled("hotspot-25 -ea -XX:-UseCompressedOops"), "-ea");
+    assert.equal(toggled("hotspot-25 -XX:+UseCompressedOops"), "-XX:-UseCompressedOops");
+    assert.equal(toggled("openj9"), "-Xnocompressedrefs");
+  });
+
+  it("says what stands in the way", () => {
+    assert.throws(() => toggled("hotspot-25 -XX:+UseZGC"), /ZGC/);
+    assert.throws(() => toggled("hotspot-25 -Xmx40g"), /-Xmx40g/);
+    assert.throws(() => toggled("hotspot-25:32"), /one size of reference/);
+    assert.throws(() => toggled("art"), /one size of reference/);
+  });
+});

@@ -1,0 +1,44 @@
+import assert from "node:assert/strict";
+import { chainOf, profile } from "./support";
+
+const offsets = (layout) => layout.fields.map(({ field, offset }) => `${field.name}@${offset}`).join(" ");
+
+function library(spec, name) {
+  const vm = profile(spec);
+  return offsets(vm.layOut([vm.libraryClass("java.lang.Object"), vm.libraryClass(name)]));
+}
+
+function named(spec, extra, fields) {
+  const [root, subject] = chainOf(fields);
+  return offsets(profile(spec).layOut([root, { ...subject, ...extra }]));
+}
+
+describe("classes that a VM treats specially", () => {
+  it("Enum has a hash from HotSpot 21", () => {
+    assert.equal(library("hotspot-17", "java.lang.Enum"), "ordinal@12 name@16");
+    assert.equal(library("hotspot-21", "java.lang.Enum"), "ordinal@12 hash@16 name@20");
+  });
+
+  it("Android's Enum and Dalvik's String are known", () => {
+    for (const vm of ["dalvik", "art", "art-7"]) assert.equal(library(vm, "java.lang.Enum"), "name@8 ordinal@12");
+    assert.equal(library("dalvik", "java.lang.String"), "value@8 hashCode@12 offset@16 count@20");
+  });
+
+  it("HotSpot 8 puts the references of some JDK classes first", () => {
+    assert.equal(named("hotspot-8", { name: "java.lang.String" }, "Object value; int hash"), "value@12 hash@16");
+    assert.equal(named("hotspot-8", {}, "Object value; int hash"), "hash@12 value@16");
+  });
+
+  it("HotSpot honours @Contended in the JDK without a flag", () => {
+    assert.equal(named("hotspot-17", { privileged: true }, "@! long value"), "value@144");
+    assert.equal(named("hotspot-17 -XX:-EnableContended", { privileged: true }, "@! long value"), "value@16");
+  });
+
+  it("JNode leaves @NoFieldAlignments classes in order, unaligned", () => {
+    assert.equal(named("jnode-upstream", { unaligned: true }, "byte a; long b; short c"), "a@0 b@4 c@12");
+  });
+
+  it("OpenJ9's String has no lock word", () => {
+    assert.equal(named("openj9", { name: "java.lang.String" }, "Object value; int hash"), "hash@4 value@8");
+  });
+});
