@@ -5,6 +5,7 @@ import { registerFileCommands } from "./file-commands";
 import { registerHeapCommands } from "./heap-commands";
 import { createLanguageClient } from "./language-client";
 import { forwardLayoutChanges } from "./layout-events";
+import { registerPanel } from "./panel";
 import { registerProfileCommands } from "./profile-commands";
 import { registerCommand } from "./register-command";
 import { Reports } from "./reports";
@@ -25,6 +26,7 @@ export async function activate(extension: ExtensionContext): Promise<void> {
     ...registerClasspaths(client, extension.workspaceState),
     registerCommand("restartServer", () => deactivate().then(() => client?.start())),
   );
+  registerPanel(extension, client);
   void commands.executeCommand("setContext", "javaLayout.active", true);
   await client.start();
 }

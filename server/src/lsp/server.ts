@@ -10,6 +10,7 @@ import { registerHover } from "./hover";
 import { notifyClientOfChanges } from "./notify-client";
 import { registerProfileRequests } from "./profile-requests";
 import { registerProjectRequests } from "./project-requests";
+import { registerViewRequests } from "./view";
 
 const CAPABILITIES: ServerCapabilities = {
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
@@ -32,6 +33,7 @@ export function startServer(): void {
     registerProfileRequests(context);
     registerProjectRequests(context);
     registerHeapRequests(context);
+    registerViewRequests(context);
     connection.onInitialized(() => {
       context.start();
       watchFiles(context);

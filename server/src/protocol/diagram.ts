@@ -18,6 +18,7 @@ export interface Member extends SlotStyle {
   readonly owner?: string;
   /** What a header word or a hidden field is for, or why there is padding. */
   readonly note?: string;
+  readonly size?: number;
 }
 
 export interface Slot extends Member {

@@ -2,13 +2,13 @@
 
 import type { Position } from "../java/line-index";
 import type { Certainty, Reason } from "../resolve/resolved-class";
-import type { ProfileOverride } from "../settings";
 import type { DecodedWord } from "../vm/header/decode-word";
 import type { HeaderFormat } from "../vm/header/format";
 import type { Diagram, Member } from "./diagram";
+import type { ProfileChoice } from "./editor";
 
 export type { BitField, WordFormat } from "../vm/header/format";
-export type { DecodedWord, Position, ProfileOverride, Reason };
+export type { DecodedWord, Position, Reason };
 
 export const TABS = ["layout", "compare", "header", "arrays", "workspace"] as const;
 export type Tab = (typeof TABS)[number];
@@ -28,22 +28,23 @@ export interface Subject {
   readonly pinned?: boolean;
 }
 
+export interface ComparedChoice extends ProfileChoice {
+  /** What it is there to show: `large heap`. */
+  readonly title?: string;
+}
+
 export interface Queries {
   layout: object;
-  /** Set beside the file's own profile. The default set stands in when there are none. */
-  compare: { readonly profiles?: readonly ProfileOverride[] };
+  /** Set beside the file's own profile. Absent for the default set. */
+  compare: { readonly profiles?: readonly ComparedChoice[] };
   header: { readonly word?: string };
   /** As typed. The element is any Java type. */
   arrays: { readonly element: string; readonly length: string };
-  workspace: object;
+  /** The token gets a `WorkspaceProgress` now and then, by `$/progress`. */
+  workspace: { readonly progressToken?: string };
 }
 
 export type ViewParams<T extends Tab> = Subject & Queries[T];
-
-export interface WorkspaceParams {
-  /** Gets a `WorkspaceProgress` now and then, by `$/progress`. */
-  readonly progressToken?: string;
-}
 
 export interface Views {
   layout: LayoutView;
@@ -87,10 +88,18 @@ export interface LayoutView extends ClassView {
   readonly facts: readonly string[];
 }
 
+export interface ComparedProfile {
+  readonly title: string;
+  /** The VM, its word size and its options. */
+  readonly label: string;
+  readonly summary: string;
+  /** Into `CompareView.profiles`. Absent for the file's own profile. */
+  readonly index?: number;
+}
+
 /** Profiles that lay the class out alike. */
 export interface CompareGroup {
-  /** `index` is into `CompareView.profiles`, and absent for the file's own profile. */
-  readonly profiles: readonly { readonly label: string; readonly summary: string; readonly index?: number }[];
+  readonly profiles: readonly ComparedProfile[];
   readonly certainty: Certainty;
   readonly reasons: readonly Reason[];
   readonly diagram?: Diagram;
@@ -101,16 +110,18 @@ export interface CompareGroup {
 }
 
 export interface CompareRow extends Member {
-  /** One for each group. */
-  readonly cells: readonly { readonly text: string; readonly differs: boolean }[];
+  /** One for each group. `slot` is a field's index in that group's diagram. */
+  readonly cells: readonly { readonly text: string; readonly differs: boolean; readonly slot?: number }[];
   readonly location?: SourceLocation;
 }
 
 export interface CompareView extends ClassView {
-  readonly profiles: readonly ProfileOverride[];
+  readonly profiles: readonly ComparedChoice[];
   /** The first holds the file's own profile. */
   readonly groups: readonly CompareGroup[];
   readonly rows: readonly CompareRow[];
+  /** Why some of `profiles` do not exist. */
+  readonly problems: readonly { readonly index: number; readonly message: string }[];
 }
 
 export interface HeaderView extends HeaderFormat {

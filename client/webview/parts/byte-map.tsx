@@ -1,0 +1,110 @@
+import type { VNode } from "preact";
+import { useId, useMemo } from "preact/hooks";
+import type { Block, Diagram, MapRow, Slot } from "../../../server/src/protocol/diagram";
+import { choose, moveByKey, type Selection } from "../selection";
+import { useVisibleRows } from "../use-visible-rows";
+import { classOf, counted, describe, grouped } from "./slot-style";
+
+interface Props {
+  readonly label: string;
+  readonly diagram: Diagram;
+  readonly selection: Selection;
+  /** Lower rows with names alone, for maps that stand side by side. */
+  readonly compact?: boolean;
+  /** Slots to mark as different. */
+  readonly marked?: readonly number[];
+}
+
+/** The object's bytes in rows of one machine word. To a screen reader it is a list of the slots. */
+export function ByteMap({ label, diagram, selection, compact, marked }: Props): VNode {
+  const { rows, slots, wordBytes } = diagram;
+  const id = useId();
+  const rowHeight = compact ? 26 : 38;
+  const markedSlots = useMemo(() => new Set(marked), [marked]);
+  const found = rows.findIndex(({ blocks }) => blocks.some((it) => it.slot === selection.index && it.labelled));
+  const { scroller, first, end, onScroll } = useVisibleRows(rows.length, rowHeight, found < 0 ? undefined : found);
+  const lineLabel = ({ cacheLines }: MapRow): string => (cacheLines ? `line ${cacheLines}` : "");
+  const showsLines = diagram.size > diagram.cacheLineSize;
+
+  const drawBlock = (block: Block, row: MapRow): VNode | undefined => {
+    const slot = slots[block.slot];
+    if (!slot) return undefined;
+    const isMarked = markedSlots.has(block.slot);
+    const isCurrent = block.slot === selection.index;
+    const description = `${describe(slot)}${isMarked ? " (differs)" : ""}`;
+    const option = {
+      id: `${id}-${block.slot}`,
+      role: "option" as const,
+      "aria-label": description,
+      "aria-selected": isCurrent,
+      "aria-posinset": block.slot + 1,
+      "aria-setsize": slots.length,
+    };
+    return (
+      <div
+        {...(block.labelled ? option : { "aria-hidden": true })}
+        class={`block ${classOf(slot)}${isCurrent ? " current" : ""}${isMarked ? " marked" : ""}`}
+        style={{ gridColumn: `${block.column + 1} / span ${block.width}` }}
+        title={description}
+        onClick={() => choose(selection, block.slot)}
+      >
+        {block.labelled ? <BlockLabel slot={slot} folded={row.folded} /> : <span class="detail">⋯</span>}
+      </div>
+    );
+  };
+
+  return (
+    <div
+      class={`map scroller${compact ? " compact" : ""}`}
+      role="listbox"
+      tabIndex={0}
+      aria-label={label}
+      aria-activedescendant={found >= first && found < end ? `${id}-${selection.index}` : undefined}
+      ref={scroller}
+      onScroll={onScroll}
+      onKeyDown={(event) => moveByKey(event, selection, slots.length, true)}
+      style={{
+        "--row-height": `${rowHeight}px`,
+        "--columns": wordBytes,
+        "--offset-width": `${Math.max(3, `${rows.at(-1)?.offset}`.length)}ch`,
+        "--line-width": `${showsLines ? Math.max(...rows.map((row) => lineLabel(row).length)) + 1 : 0}ch`,
+      }}
+    >
+      <div class="map-row headings" aria-hidden="true">
+        <span class="offset" />
+        <div class="bytes">
+          {Array.from({ length: wordBytes }, (_, column) => (
+            <span>+{column}</span>
+          ))}
+        </div>
+      </div>
+      <div style={{ height: `${rows.length * rowHeight}px`, paddingTop: `${first * rowHeight}px` }}>
+        {rows.slice(first, end).map((row, at) => (
+          <div
+            key={first + at}
+            class={`map-row${row.folded ? " folded" : ""}${showsLines && row.cacheLines ? " line-start" : ""}`}
+          >
+            <span class="offset" aria-hidden="true">
+              {row.offset}
+            </span>
+            <div class="bytes">{row.blocks.map((block) => drawBlock(block, row))}</div>
+            <span class="line" aria-hidden="true">
+              {showsLines && lineLabel(row)}
+            </span>
+          </div>
+        ))}
+      </div>
+    </div>
+  );
+}
+
+function BlockLabel({ slot, folded }: { readonly slot: Slot; readonly folded?: number }): VNode {
+  const detail = slot.kind === "header" ? "header" : (slot.type ?? `${grouped(slot.size)} B`);
+  return (
+    <>
+      {slot.ancestor !== undefined && <span class="number">{slot.ancestor}</span>}
+      <span class="label">{slot.name}</span>
+      <span class="detail">{folded ? `${grouped(slot.size)} B, ${counted(folded, "row")} folded` : detail}</span>
+    </>
+  );
+}

@@ -1,0 +1,2 @@
+/** The bundler gathers these into dist/webview.css. */
+declare module "*.css";

@@ -1,0 +1,122 @@
+import { InputError } from "../../errors";
+import type { ExportFormat, ExportParams, ViewParams, WorkspaceRow } from "../../protocol/view";
+import { arrayReport, arrayTable } from "../../report/array-report";
+import { compareReport } from "../../report/compare-report";
+import { decodedWordReport, headerReport } from "../../report/header-report";
+import { jsonDocumentWithList } from "../../report/json";
+import { layoutReport } from "../../report/layout-report";
+import { profileLines } from "../../report/profile-heading";
+import { sizeLines } from "../../report/rows";
+import { classDiagram } from "../../report/slots";
+import { svgOf } from "../../report/svg";
+import { markdownLines, markdownTable, markdownText, textTable, type Table } from "../../report/tables";
+import { signed, withoutPackage } from "../../report/words";
+import type { ClassLayout, FileLayouts } from "../../resolve/class-layout";
+import { decodeWord } from "../../vm/header/decode-word";
+import type { ServerContext } from "../context";
+import { arrayView, layOutArray } from "./array-view";
+import { compareView, defaultChoices, onEachProfile } from "./compare-view";
+import { findSubject, scopeOf } from "./subject";
+
+type Exporting<Params> = Params & { readonly format: ExportFormat };
+
+/** Text, Markdown and JSON are what the matching `jlayout` command prints. */
+export function exportView(context: ServerContext, params: ExportParams): string {
+  switch (params.tab) {
+    case "layout":
+      return exportLayout(context, params);
+    case "compare":
+      return exportComparison(context, params);
+    case "header":
+      return exportHeader(context, params);
+    case "arrays":
+      return exportArray(context, params);
+    case "workspace":
+      return exportRows(context, params);
+  }
+}
+
+function classToExport(context: ServerContext, params: ViewParams<"layout">): [FileLayouts, ClassLayout] {
+  const { layouts, type } = findSubject(context, params);
+  if (!type) throw new InputError("There is no class to export.");
+  return [layouts, type];
+}
+
+function estimateLines({ reasons }: Pick<ClassLayout, "reasons">): string[] {
+  return reasons.map(({ message }) => `Estimate: ${message}`);
+}
+
+function exportLayout(context: ServerContext, params: Exporting<ViewParams<"layout">>): string {
+  const [{ profile, file }, type] = classToExport(context, params);
+  if (params.format !== "svg") return layoutReport(params.format, { profile, classes: [type] });
+  if (!type.layout) throw new InputError(`${type.name} is incomplete, so there is nothing to draw.`);
+  const diagram = classDiagram(type, type.layout, profile, context.settingsFor(file).cacheLineSize);
+  const captions = [...profileLines(profile), ...estimateLines(type)];
+  return svgOf([{ title: withoutPackage(type.name), captions, diagram }]);
+}
+
+function exportComparison(context: ServerContext, params: Exporting<ViewParams<"compare">>): string {
+  const [layouts, type] = classToExport(context, params);
+  if (params.format === "svg") {
+    const figures = compareView(context, params).groups.flatMap(({ diagram, growth, ...group }) => {
+      if (!diagram) return [];
+      const title = `${withoutPackage(type.name)}${growth ? ` (${signed(growth)} B)` : ""}`;
+      const captions = [...group.profiles.map(({ label }) => label), ...estimateLines(group)];
+      return [{ title, captions, diagram, marked: group.changedSlots }];
+    });
+    if (figures.length === 0) throw new InputError(`${type.name} is incomplete, so there is nothing to draw.`);
+    return svgOf(figures);
+  }
+  const { members } = onEachProfile(context, layouts, type, params.profiles ?? defaultChoices(layouts.profile));
+  const report = compareReport(params.format, {
+    selected: layouts.profile,
+    profiles: members.map(({ heading, profile }) => ({ title: heading.title, profile })),
+    classes: [{ name: type.name, file: type.file, line: type.line, versions: members }],
+    byField: true,
+  });
+  return [...report].join("");
+}
+
+function exportHeader(context: ServerContext, params: Exporting<ViewParams<"header">>): string {
+  if (params.format === "svg") throw new InputError("The header can be copied as text, Markdown or JSON.");
+  const profile = context.service.profileFor(scopeOf(context, params));
+  const format = params.format === "json" ? "json" : "text";
+  const report = params.word?.trim()
+    ? decodedWordReport(format, profile, decodeWord(profile.headerFormat, params.word))
+    : headerReport(format, profile);
+  return params.format === "markdown" ? `\`\`\`text\n${report}\`\`\`\n` : report;
+}
+
+function exportArray(context: ServerContext, params: Exporting<ViewParams<"arrays">>): string {
+  const { type, array, profile } = layOutArray(context, params);
+  if (params.format === "text" || params.format === "json") return arrayReport(params.format, profile, type, array);
+  const { title, diagram } = arrayView(context, params);
+  if (params.format === "svg") return svgOf([{ title, captions: profileLines(profile), diagram }]);
+  const table = markdownTable({ ...arrayTable(type, array), titles: ["Offset", "Size", "Type", "Description"] });
+  const parts = [markdownLines(profileLines(profile)), `### ${markdownText(title)}\n`, table];
+  return [...parts, markdownLines(sizeLines(array))].join("\n");
+}
+
+function exportRows(context: ServerContext, { format, rows }: Exporting<{ rows: readonly WorkspaceRow[] }>): string {
+  if (format === "svg") throw new InputError("The workspace table can be copied as text, Markdown or JSON.");
+  if (format === "json") {
+    const classes = rows.map(({ name, location, certainty, fields, size = null, padding = null }) => {
+      const file = context.fileOf(location.uri);
+      return { name, file, line: location.range.start.line + 1, certainty, fields, size, padding };
+    });
+    const profile = context.service.profileFor(context.folders()[0]);
+    return [...jsonDocumentWithList(profile, {}, "classes", classes)].join("");
+  }
+  const table: Table = {
+    titles: ["Class", "Size", "Padding", "Fields", "Certainty"],
+    alignments: "lrrrl",
+    rows: rows.map(({ name, size = "?", padding = "?", fields, certainty }) => [
+      name,
+      size,
+      padding,
+      fields,
+      certainty,
+    ]),
+  };
+  return format === "text" ? textTable(table) : markdownTable(table);
+}

@@ -1,0 +1,77 @@
+import type { Block, Diagram, LegendEntry, MapRow, Slot, SlotKind } from "../protocol/diagram";
+
+/** A slot that fills this many whole rows is drawn as one. */
+const FOLD_FROM = 3;
+
+export interface MapScale {
+  readonly wordBytes: number;
+  readonly cacheLineSize: number;
+}
+
+/** Arranges slots, which must tile the object, in rows of one machine word. */
+export function diagramOf(slots: readonly Slot[], scale: MapScale, simpleName: string): Diagram {
+  const size = slots.reduce((sum, slot) => sum + slot.size, 0);
+  return { ...scale, size, slots, rows: rowsOf(slots, scale), legend: legendOf(slots, simpleName) };
+}
+
+function rowsOf(slots: readonly Slot[], { wordBytes, cacheLineSize }: MapScale): MapRow[] {
+  // JNode's objects start below offset 0, and rows and cache lines count from where they start.
+  const origin = slots[0]?.offset ?? 0;
+  const rows: (MapRow & { blocks: Block[] })[] = [];
+  slots.forEach(({ offset, size }, slot) => {
+    const pieces = piecesOf(offset - origin, size, wordBytes);
+    const longest = Math.max(...pieces.map(({ bytes }) => bytes));
+    const label = pieces.find(({ bytes }) => bytes === longest);
+    for (const piece of pieces) {
+      const { start, bytes } = piece;
+      const column = start % wordBytes;
+      if (column === 0) {
+        const folded = bytes > wordBytes ? bytes / wordBytes : undefined;
+        const cacheLines = linesStartingIn(start, bytes, cacheLineSize);
+        rows.push({ offset: origin + start, blocks: [], folded, cacheLines });
+      }
+      rows.at(-1)?.blocks.push({ slot, column, width: Math.min(bytes, wordBytes), labelled: piece === label });
+    }
+  });
+  return rows;
+}
+
+/** Cuts at the ends of rows, but leaves a long run of whole rows in one piece. */
+function piecesOf(from: number, size: number, wordBytes: number): { start: number; bytes: number }[] {
+  const pieces = [];
+  for (let start = from, end = from + size; start < end;) {
+    const column = start % wordBytes;
+    const wholeRows = column === 0 ? Math.floor((end - start) / wordBytes) : 0;
+    const bytes = wholeRows >= FOLD_FROM ? wholeRows * wordBytes : Math.min(end - start, wordBytes - column);
+    pieces.push({ start, bytes });
+    start += bytes;
+  }
+  return pieces;
+}
+
+function linesStartingIn(start: number, bytes: number, lineSize: number): string | undefined {
+  const [first, last] = [Math.ceil(start / lineSize), Math.floor((start + bytes - 1) / lineSize)];
+  if (first > last) return undefined;
+  return first === last ? `${first}` : `${first}–${last}`;
+}
+
+function legendOf(slots: readonly Slot[], simpleName: string): LegendEntry[] {
+  const labels: Record<SlotKind, string> = {
+    header: "Header",
+    field: simpleName,
+    hidden: "Hidden fields",
+    element: "Elements",
+    hole: "Holes",
+    tail: "End padding",
+    contended: "@Contended",
+  };
+  const entries = new Map<string, LegendEntry>();
+  for (const { kind, size, ...slot } of slots) {
+    const { ancestor, owner } = kind === "field" ? slot : {};
+    const key = `${kind} ${ancestor}`;
+    entries.set(key, { kind, ancestor, label: owner ?? labels[kind], bytes: (entries.get(key)?.bytes ?? 0) + size });
+  }
+  const rank = ({ kind }: LegendEntry): number => Object.keys(labels).indexOf(kind);
+  const level = ({ ancestor }: LegendEntry): number => ancestor ?? slots.length;
+  return [...entries.values()].sort((a, b) => rank(a) - rank(b) || level(a) - level(b));
+}
