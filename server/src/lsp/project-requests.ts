@@ -18,6 +18,18 @@ export function registerProjectRequests(context: ServerContext): void {
     layoutReport("text", service.layoutsOf(context.fileOf(uri)), (file) => shownPath(context, file)),
   );
 
+  answer(context, "javaLayout/verify", async ({ uri }, token) => {
+    requireTrust(context, "The JDK");
+    const { verifyFiles } = await import("../project/verify/verify");
+    const { countsOf, verificationSummary, verificationText } = await import("../project/verify/verify-report");
+    const verification = await verifyFiles(service, [context.fileOf(uri)], { signal: signalOf(token) });
+    return {
+      report: verificationText(verification, (file) => shownPath(context, file)),
+      summary: verificationSummary(verification),
+      agrees: countsOf(verification).same === verification.classes.length,
+    };
+  });
+
   answer(context, "javaLayout/askBuildTool", async ({ uri }, token) => {
     requireTrust(context, "Maven or Gradle");
     const onOutput = (text: string): void => connection.console.log(text.trimEnd());
