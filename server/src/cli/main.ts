@@ -2,15 +2,26 @@ import { Command, CommanderError } from "commander";
 import { version } from "../../../package.json";
 import { InputError, messageOf } from "../errors";
 import { addArrayCommand } from "./array";
+import { addCheckCommand } from "./check";
 import { addCompareCommand } from "./compare";
 import { addHeaderCommand } from "./header";
+import { addHeapCommand } from "./heap";
 import { addLspCommand } from "./lsp";
 import { EXIT_BAD_INPUT, failWith, say } from "./output";
 import { examples } from "./shared";
 import { addShowCommand } from "./show";
 import { addVmsCommand } from "./vms";
 
-const COMMANDS = [addShowCommand, addCompareCommand, addArrayCommand, addHeaderCommand, addVmsCommand, addLspCommand];
+const COMMANDS = [
+  addShowCommand,
+  addCheckCommand,
+  addCompareCommand,
+  addHeapCommand,
+  addArrayCommand,
+  addHeaderCommand,
+  addVmsCommand,
+  addLspCommand,
+];
 
 const MORE_HELP = `${examples("jlayout show src/main/java", "jlayout compare Order.java", "jlayout help show")}
 

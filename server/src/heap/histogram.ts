@@ -58,8 +58,7 @@ export function readHistogram(file: string, text: string): Histogram {
   }
   const last = tables.at(-1);
   if (!last) {
-    const hint = text.startsWith("JAVA PROFILE") ? "It is a heap dump. " : "";
-    throw new InputError(`${file} is not a class histogram. ${hint}Make one with \`jcmd PID GC.class_histogram\`.`);
+    throw new InputError(`${file} is not a class histogram. Make one with \`jcmd PID GC.class_histogram\`.`);
   }
   return { rows: last.rows, jdkVersion: last.jdkVersion, notes: notesOn(last, tables.length) };
 }

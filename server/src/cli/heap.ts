@@ -1,0 +1,47 @@
+import type { Command } from "commander";
+import { dirname } from "node:path";
+import { Heap } from "../heap/heap";
+import { loadHistogram } from "../project/files/histogram-file";
+import { isCompiled } from "../project/files/inputs";
+import { contradictionOf, heapReport } from "../report/heap-report";
+import { print, say, shownPath } from "./output";
+import { overrideFor, parseProfileSpec, withOption } from "./profile-spec";
+import { addProjectOptions, createService, examples, formatOption, PATHS_HELP, wholeNumber } from "./shared";
+import type { ProjectOptions } from "./shared";
+
+interface HeapOptions extends ProjectOptions {
+  readonly with?: string[];
+  readonly top?: number;
+  readonly format: "text" | "json";
+}
+
+export function addHeapCommand(program: Command): void {
+  const command = program
+    .command("heap")
+    .description("rank a heap's classes by bytes lost to padding, and weigh it on other profiles")
+    .argument("<histogram>", "output of `jcmd PID GC.class_histogram` or `jmap -histo PID`; - for standard input")
+    .argument("[paths...]", `the program's ${PATHS_HELP}; JDK classes need none`)
+    .addOption(withOption("weigh the heap on this, not the default set"))
+    .option("--top <n>", "list this many classes (default: 20, and all in JSON)", wholeNumber)
+    .addOption(formatOption(["text", "json"]))
+    .addHelpText(
+      "after",
+      examples(
+        "jlayout heap histogram.txt src/main/java --classpath 'lib/*'",
+        "jlayout heap histogram.txt app.jar --with=-XX:+UseCompactObjectHeaders",
+      ),
+    );
+  addProjectOptions(command).action(async (file: string, paths: string[], options: HeapOptions) => {
+    const histogram = loadHistogram(file);
+    const service = createService(options);
+    const [first] = paths.length > 0 ? service.addInputs(paths) : [];
+    const near = first === undefined ? process.cwd() : isCompiled(first) ? first : dirname(first);
+    const heap = new Heap(histogram, service.profileFor(near), (name, profile) =>
+      service.layoutOfClass(name, near, overrideFor(profile)),
+    );
+    const targets = options.with?.map((spec) => parseProfileSpec(spec, heap.fit.profile));
+    const contradiction = contradictionOf(heap);
+    if (contradiction) say(`warning: ${contradiction}`);
+    await print(heapReport(options.format, heap, { targets, top: options.top, pathOf: shownPath }));
+  });
+}
