@@ -9,7 +9,7 @@ export interface Stretch {
 }
 
 const PADDING_NAME =
-  /^[_$]*(?:[pqrb]_?\d+[a-f]?|(?:pad|padding|fill|filler|unused|dummy)(?:_?\d+[a-f]?|[A-Z_]\w*)|\w+Pad(?:ding)?_?\d+)$/;
+  /^[_$]*(?:[pqrb]_?\d+[a-f]?|(?:pad|padding|fill|filler|plug|unused|dummy)(?:_?\d+[a-f]?|[A-Z_]\w*)?|\w+Pad(?:ding)?_?\d+)$/;
 /** Half the usual cache line. Fewer bytes are more likely data with short names. */
 const LEAST_BYTES = 32;
 const ASSIGNS = /^(?:[-+*/%&|^]?=|\+\+|--)$/;

@@ -13,16 +13,13 @@ export interface Shedding {
 }
 
 const NARROWER: readonly Primitive[] = ["int", "short", "byte"];
-/** No VM rounds sizes more finely. */
-export const FINEST_STEP = 4;
 const MOST_STARTING_POINTS = 16;
 
 /** The fewest bytes of its own fields, up to `limit`, whose loss makes the class smaller. */
 export function leastShedding(specimen: Specimen, limit = Infinity): Shedding | undefined {
   const { layout, declared, profile } = specimen;
   const { lost, contended } = paddingOf(layout);
-  const step = profile.objectAlignment > 8 ? profile.objectAlignment : FINEST_STEP;
-  const fewest = contended > 0 ? 1 : Math.max(1, step - lost);
+  const fewest = contended > 0 ? 1 : Math.max(1, profile.objectAlignment - lost);
   if (fewest > limit || specimen.layOutDeclaring([]).size >= layout.size) return undefined;
 
   const owned = declared.reduce((sum, field) => sum + specimen.slotOf(field), 0);
@@ -70,7 +67,7 @@ function* waysToShed(
 }
 
 interface RemovalOrders {
-  /** One field of each sort: fields of one size with the same padding around them do the same when they go. */
+  /** Every field of a small class. Of a large one, a field for each size and arrangement of padding around it. */
   readonly starts: readonly VmField[];
   readonly orders: readonly (readonly VmField[])[];
 }
@@ -82,8 +79,12 @@ function removalOrders(specimen: Specimen): RemovalOrders {
     const { offset = 0, size = 0 } = specimen.placed(field) ?? {};
     sorts.set(String([size, field.kind === "reference", gapEdges.has(offset), gapEdges.has(offset + size)]), field);
   }
-  const starts = [...sorts.values()].slice(0, MOST_STARTING_POINTS);
-  const smallestFirst = specimen.declared.toReversed().sort((a, b) => specimen.slotOf(a) - specimen.slotOf(b));
+  const { declared } = specimen;
+  const starts =
+    declared.length <= MOST_STARTING_POINTS
+      ? declared.toReversed()
+      : [...sorts.values()].slice(0, MOST_STARTING_POINTS);
+  const smallestFirst = declared.toReversed().sort((a, b) => specimen.slotOf(a) - specimen.slotOf(b));
   const startingWith = (start: VmField): VmField[] => [start, ...smallestFirst.filter((field) => field !== start)];
   return { starts, orders: [smallestFirst.toReversed(), smallestFirst, ...starts.map(startingWith)] };
 }

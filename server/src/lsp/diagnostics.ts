@@ -72,7 +72,8 @@ export function registerDiagnostics(context: ServerContext): void {
 }
 
 export function findingsFor(context: ServerContext, layouts: FileLayouts): PlacedFinding[] {
-  const findings = advise(layouts, context.settingsFor(layouts.file));
+  const instancesOf = (className: string): number | undefined => context.instances?.get(className);
+  const findings = advise(layouts, { ...context.settingsFor(layouts.file), instancesOf });
   return findings.filter((finding): finding is PlacedFinding => finding.place !== undefined);
 }
 

@@ -51,7 +51,8 @@ function guardsOf(specimen: Specimen, stretches: readonly Stretch[], cacheLineSi
   const hasVolatile = stretches.some(({ isPadding, fields }) => !isPadding && fields.some((field) => field.isVolatile));
   return stretches.flatMap(({ isPadding, fields }, index) => {
     if (isPadding || (!hasVolatile && fields.length > MOST_PLAIN_FIELDS)) return [];
-    const hot = hasVolatile ? fields.filter((field) => field.isVolatile) : fields;
+    const runs = [stretches[index - 1], stretches[index + 1]];
+    const hot = fields.filter((field) => (hasVolatile ? field.isVolatile : looksGuarded(specimen, field, runs)));
     const sides = [
       ["before", stretches.slice(0, index).reverse()],
       ["after", stretches.slice(index + 1)],
@@ -70,6 +71,12 @@ function guardsOf(specimen: Specimen, stretches: readonly Stretch[], cacheLineSi
       }));
     });
   });
+}
+
+/** Between two runs in one class, or in a class apart from them. A field beside one run may be part of the padding. */
+function looksGuarded(specimen: Specimen, field: VmField, runs: readonly (Stretch | undefined)[]): boolean {
+  const { owner } = specimen.placed(field) ?? {};
+  return runs.filter((run) => run?.fields.some((pad) => specimen.placed(pad)?.owner === owner)).length !== 1;
 }
 
 function breachOf({ field, side, bytes, strangers }: Guard, layout: Layout): Breach | undefined {

@@ -1,7 +1,6 @@
 import type { ResolvedField } from "../../resolve/resolved-class";
 import { paddingOf } from "../../vm/measures";
 import type { Layout } from "../../vm/types";
-import { FINEST_STEP } from "../shedding";
 import type { Specimen } from "../specimen";
 
 export type Order = readonly ResolvedField[];
@@ -19,10 +18,12 @@ const WIDEST = 8;
 
 /** Undefined where no order makes the class smaller. The VM is a black box here, so this holds for a new one too. */
 export function bestOrders(specimen: Specimen): BestOrders | undefined {
-  const { declared, layout, level } = specimen;
-  if (declared.length < 2 || paddingOf(layout).lost < FINEST_STEP) return undefined;
+  const { declared, layout, level, profile } = specimen;
+  const { lost, contended } = paddingOf(layout);
+  // Bytes skipped for alignment next to @Contended padding are counted with it.
+  const isContended = contended > 0;
+  if (declared.length < 2 || (!isContended && lost < profile.objectAlignment)) return undefined;
   const largestFirst = declared.toSorted((a, b) => specimen.slotOf(b) - specimen.slotOf(a));
-  const isContended = paddingOf(layout).contended > 0;
   const keepsShape = (order: Order): boolean => shapeOf(specimen.layOutDeclaring(order)) === shapeOf(layout);
   if (!isContended && keepsShape(largestFirst) && keepsShape(largestFirst.toReversed())) return undefined;
 
