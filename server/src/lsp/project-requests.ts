@@ -5,7 +5,7 @@ import type { ServerContext } from "./context";
 import { answer, requireTrust, signalOf } from "./editor-request";
 
 /** As `jlayout` names a file when it is run in the workspace folder. */
-function shownPath(context: ServerContext, file: string): string {
+export function shownPath(context: ServerContext, file: string): string {
   const paths = isAbsolute(file) ? context.folders().map((folder) => relative(folder, file)) : [];
   return paths.find((path) => !path.startsWith("..")) ?? file;
 }

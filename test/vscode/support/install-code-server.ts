@@ -10,13 +10,18 @@ export const CODE_SERVER_DIR = resolve(
   process.env.CODE_SERVER_DIR ?? join(homedir(), ".cache", "java-layout-lens", "code-server"),
 );
 
+const MARKER = join(CODE_SERVER_DIR, `.installed-${VERSION}`);
+
+export function isCodeServerInstalled(): boolean {
+  return existsSync(MARKER);
+}
+
 /**
  * Installs code-server, which is VS Code's workbench and extension host, from npm alone. Its own install scripts
  * download from elsewhere, so they are skipped and their work is done here. Needs a C++ compiler, make, Python and rg.
  */
 export function installCodeServer(): void {
-  const marker = join(CODE_SERVER_DIR, `.installed-${VERSION}`);
-  if (existsSync(marker)) return;
+  if (isCodeServerInstalled()) return;
   const ripgrep = findProgram(["rg"], "Install ripgrep: VS Code searches with it.");
   console.error(`Installing code-server ${VERSION} into ${CODE_SERVER_DIR}`);
   mkdirSync(CODE_SERVER_DIR, { recursive: true });
@@ -43,7 +48,7 @@ export function installCodeServer(): void {
 
   link("node_modules", join(vscode, "node_modules.asar"));
   link(ripgrep, join(vscode, "node_modules", "@vscode", "ripgrep", "bin", "rg"));
-  writeFileSync(marker, "");
+  writeFileSync(MARKER, "");
 }
 
 function link(target: string, path: string): void {

@@ -4,12 +4,17 @@ import type { FrameLocator, Locator } from "playwright-core";
 import { ROOT, VSIX } from "../../../scripts/paths";
 import { startCodeServer, type CodeServer, type CodeServerOptions } from "./code-server";
 
+export interface WorkbenchOptions extends CodeServerOptions {
+  /** The file to start with. */
+  readonly open?: string;
+}
+
 export interface Workbench extends CodeServer {
   /** The page inside the webview that is showing. */
   readonly webview: FrameLocator;
   /** The editor of a file, by its name or relative path. */
   editor(file: string): Locator;
-  /** The line of an editor that shows this text, inlay hints included. */
+  /** The line of an editor that shows this text. `«` stands for the start of an inlay hint. */
   line(file: string, text: string): Locator;
   openFile(file: string): Promise<Locator>;
   /** Runs a command from the palette by its title, such as `Java Layout: Select VM`. */
@@ -25,11 +30,16 @@ export interface Workbench extends CodeServer {
 
 /** Monaco draws spaces as no-break spaces. */
 function asDrawn(text: string): RegExp {
-  return new RegExp(text.replace(/[.*+?^${}()|[\]\\]/g, "\\$&").replace(/ /g, "\\s"));
+  return new RegExp(
+    text
+      .replace(/[.*+?^${}()|[\]\\]/g, "\\$&")
+      .replace(/ /g, "\\s")
+      .replace("«", "\\s*"),
+  );
 }
 
 /** Opens real VS Code with the packaged extension installed, and `open` in an editor. Run `npm run package` first. */
-export async function openWorkbench(options: CodeServerOptions & { readonly open?: string }): Promise<Workbench> {
+export async function openWorkbench(options: WorkbenchOptions): Promise<Workbench> {
   if (!existsSync(VSIX)) throw new Error(`${VSIX} is missing: run npm run package.`);
   const server = await startCodeServer({ ...options, extensions: [VSIX, ...(options.extensions ?? [])] });
   const { page } = server;
@@ -84,4 +94,19 @@ export async function openWorkbench(options: CodeServerOptions & { readonly open
     throw error;
   }
   return workbench;
+}
+
+/** One workbench for all the tests of a `describe`, since a start takes seconds. A failure leaves a screenshot. */
+export function useWorkbench(options: WorkbenchOptions | (() => Promise<WorkbenchOptions>)): () => Workbench {
+  let workbench: Workbench;
+  before(async function () {
+    this.timeout(600_000);
+    workbench = await openWorkbench(typeof options === "function" ? await options() : options);
+  });
+  afterEach(async function () {
+    const test = this.currentTest;
+    if (test?.state === "failed") await workbench.screenshot(`failed-${test.title.replace(/\W+/g, "-")}`);
+  });
+  after(() => workbench?.close());
+  return () => workbench;
 }
