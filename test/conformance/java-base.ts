@@ -5,11 +5,11 @@ import { readInstalledClasses } from "../../server/src/project/jdk/installed-cla
 import { packageOf } from "../../server/src/project/jdk/jdk-classes";
 import { measure } from "../../server/src/project/verify/measure";
 import { isWrittenClass } from "../../server/src/project/verify/written-classes";
-import type { LayoutService } from "../../server/src/service";
+import type { ClassLayout } from "../../server/src/resolve/class-layout";
 import * as suite from "./suite";
 
-/** jlink writes these into java.base. They have no source, though their names look like those of nested classes. */
-const MADE_BY_JLINK = /\$Species_(?!L$)|\.SystemModules\$/;
+/** jlink adds or replaces these after javac has run, so the shipped class is not what any source says. */
+const MADE_BY_JLINK = /^java\.lang\.invoke\.(\w+\$Holder$|BoundMethodHandle\$Species_(?!L$))|\.SystemModules\$/;
 
 export function sourceArchiveOf(home: string): string | undefined {
   return [join(home, "lib", "src.zip"), join(home, "src.zip")].find((file) => existsSync(file));
@@ -44,14 +44,18 @@ export const baseFromSource: suite.Suite = async function* (run) {
     truth: truth.filter(
       ({ name }) => packages.has(packageOf(name)) && !MADE_BY_JLINK.test(name) && isWrittenClass(installed.find(name)!),
     ),
-    predictions: suite.layoutsUnder(suite.serviceFor(jdk), root),
+    predictions: withoutRewritten(suite.layoutsUnder(suite.serviceFor(jdk), root)),
   };
 };
+
+function* withoutRewritten(layouts: Iterable<ClassLayout>) {
+  for (const layout of layouts) if (!MADE_BY_JLINK.test(layout.name)) yield layout;
+}
 
 function baseByName(source: string, settingsOf: (run: suite.Run) => object): suite.Suite {
   return async function* (run) {
     const { truth } = await measureBase(run);
-    const service: LayoutService = suite.serviceFor(run.jdk, settingsOf(run));
+    const service = suite.serviceFor(run.jdk, settingsOf(run));
     yield {
       title: `${run.jdk.version === 8 ? "java.*" : "java.base"} from ${source}`,
       required: suite.FROM_CLASS_FILES,

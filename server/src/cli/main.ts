@@ -10,6 +10,7 @@ import { addLspCommand } from "./lsp";
 import { EXIT_BAD_INPUT, failWith, say } from "./output";
 import { examples } from "./shared";
 import { addShowCommand } from "./show";
+import { addVerifyCommand } from "./verify";
 import { addVmsCommand } from "./vms";
 
 const COMMANDS = [
@@ -17,6 +18,7 @@ const COMMANDS = [
   addCheckCommand,
   addCompareCommand,
   addHeapCommand,
+  addVerifyCommand,
   addArrayCommand,
   addHeaderCommand,
   addVmsCommand,

@@ -1,15 +1,17 @@
 import type { SourceUnit } from "../../java/declarations";
 import { counted } from "../../report/words";
 import type { ClassLayout } from "../../resolve/class-layout";
+import { layoutOptionsOf } from "../../vm/hotspot/layout-options";
 import { memo } from "../memo";
 import { chooseJvm, type Jvm } from "./choose-jvm";
 import { fieldDifferences } from "./differences";
-import { layoutOptions } from "./layout-options";
 import { measure, type Measurement } from "./measure";
 import { prepareClasses, type Group } from "./prepare-classes";
 import { inTemporaryFolder } from "./run-tool";
 import type { Verification, VerifiedClass, VerifyOptions, Workspace } from "./verification";
 
+/** A profile accepts experimental options without their unlocking, and ignores those that its version lacks. */
+const LENIENT = ["-XX:+UnlockExperimentalVMOptions", "-XX:+IgnoreUnrecognizedVMOptions"];
 const NEEDS_LOMBOK =
   "Lombok changes this class, and verify runs no annotation processor. Build it, and use --compiled.";
 
@@ -40,7 +42,7 @@ export async function verifyClasses(
       const unforeseen = [...written].flatMap(([unit, names]) => unforeseenIn(unit, names, workspace, jvm));
       const names = [...group.classes, ...unforeseen].map(({ name }) => name);
       options.onProgress?.(`Measuring ${counted(names.length, "class", "classes")} in JDK ${jvm.jdk.build}`);
-      const vmOptions = layoutOptions(jvm.profile.options);
+      const vmOptions = [...LENIENT, ...layoutOptionsOf(jvm.profile.options)];
       const measurements = await measure(jvm.jdk, { classes: names, classpath, vmOptions }, options.signal);
       const measured = new Map(measurements.map((measurement) => [measurement.name, measurement]));
       for (const predicted of group.classes) {
