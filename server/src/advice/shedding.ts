@@ -12,8 +12,10 @@ export interface Shedding {
   readonly narrowed?: { readonly field: VmField; readonly to: Primitive };
 }
 
+type Change = Pick<Shedding, "removed" | "narrowed">;
+
 const NARROWER: readonly Primitive[] = ["int", "short", "byte"];
-const MOST_STARTING_POINTS = 16;
+const MOST_COMBINED = 8;
 
 /** The fewest bytes of its own fields, up to `limit`, whose loss makes the class smaller. */
 export function leastShedding(specimen: Specimen, limit = Infinity): Shedding | undefined {
@@ -23,10 +25,9 @@ export function leastShedding(specimen: Specimen, limit = Infinity): Shedding | 
   if (fewest > limit || specimen.layOutDeclaring([]).size >= layout.size) return undefined;
 
   const owned = declared.reduce((sum, field) => sum + specimen.slotOf(field), 0);
-  const orders = removalOrders(specimen);
-  const slots = NARROWER.map((to) => ({ to, slot: slotOfKind(specimen, to) }));
+  const samples = samplesOf(specimen);
   for (let bytes = fewest; bytes <= Math.min(limit, owned); bytes++) {
-    for (const { removed, narrowed } of waysToShed(specimen, orders, slots, bytes)) {
+    for (const { removed, narrowed } of waysToShed(specimen, samples, bytes)) {
       const left = declared
         .filter((field) => !removed.includes(field))
         .map((field) => (field === narrowed?.field ? { ...field, kind: narrowed.to } : field));
@@ -37,56 +38,65 @@ export function leastShedding(specimen: Specimen, limit = Infinity): Shedding | 
   return undefined;
 }
 
-/** Removes whole fields while they fit in `bytes`, and narrows one more field by what is left. Whole fields come first. */
-function* waysToShed(
-  specimen: Specimen,
-  { starts, orders }: RemovalOrders,
-  slots: readonly { to: Primitive; slot: number }[],
-  bytes: number,
-): Iterable<Pick<Shedding, "removed" | "narrowed">> {
-  const narrowings = starts
-    .filter((field) => field.kind !== "reference")
-    .flatMap((field) => slots.map(({ to, slot }) => ({ field, to, shed: specimen.slotOf(field) - slot })))
-    .filter(({ shed }) => shed > 0 && shed <= bytes);
-  for (const narrowing of [undefined, ...narrowings]) {
-    const tried = new Set<string>();
-    for (const order of orders) {
-      let left = bytes - (narrowing?.shed ?? 0);
-      const removed: VmField[] = [];
-      for (const field of order) {
-        if (field === narrowing?.field || specimen.slotOf(field) > left) continue;
-        removed.push(field);
-        left -= specimen.slotOf(field);
-      }
-      const key = String(removed.map((field) => field.name).sort());
-      if (left > 0 || tried.has(key)) continue;
-      tried.add(key);
-      yield { removed, narrowed: narrowing && { field: narrowing.field, to: narrowing.to } };
+/** Whole fields come first, then with one more field narrowed. */
+function* waysToShed(specimen: Specimen, samples: readonly VmField[], bytes: number): Iterable<Change> {
+  for (const removed of setsOf(specimen, samples, bytes)) yield { removed };
+  for (const to of NARROWER) {
+    const slot = slotOfKind(specimen, to);
+    for (const field of samples.filter(({ kind }) => kind !== "reference")) {
+      const shed = specimen.slotOf(field) - slot;
+      if (shed <= 0 || shed > bytes) continue;
+      for (const removed of setsOf(specimen, samples, bytes - shed, field)) yield { removed, narrowed: { field, to } };
     }
   }
 }
 
-interface RemovalOrders {
-  /** Every field of a small class. Of a large one, a field for each size and arrangement of padding around it. */
-  readonly starts: readonly VmField[];
-  readonly orders: readonly (readonly VmField[])[];
+/** Sets of fields of just so many bytes: all of them in a small class, and in a large one those that greed finds. */
+function setsOf(specimen: Specimen, samples: readonly VmField[], bytes: number, except?: VmField): VmField[][] {
+  const fields = specimen.declared.filter((field) => field !== except && specimen.slotOf(field) <= bytes).reverse();
+  let sets: { fields: VmField[]; left: number }[] = [{ fields: [], left: bytes }];
+  if (fields.length <= MOST_COMBINED) {
+    for (const field of fields) {
+      const slot = specimen.slotOf(field);
+      sets.push(
+        ...sets
+          .filter(({ left }) => left >= slot)
+          .map((set) => ({ fields: [field, ...set.fields], left: set.left - slot })),
+      );
+    }
+  } else {
+    fields.sort((a, b) => specimen.slotOf(a) - specimen.slotOf(b));
+    const starts = samples.filter((sample) => fields.includes(sample));
+    const orders = [
+      fields.toReversed(),
+      ...starts.map((start) => [start, ...fields.filter((field) => field !== start)]),
+    ];
+    sets = orders.map((order) => {
+      const set = { fields: [] as VmField[], left: bytes };
+      for (const field of order) {
+        if (specimen.slotOf(field) > set.left) continue;
+        set.fields.push(field);
+        set.left -= specimen.slotOf(field);
+      }
+      return set;
+    });
+  }
+  return sets
+    .filter(({ left }) => left === 0)
+    .map((set) => set.fields)
+    .sort((a, b) => a.length - b.length);
 }
 
-function removalOrders(specimen: Specimen): RemovalOrders {
+/** Every field of a small class. Of a large one, a field for each size and arrangement of padding around it. */
+function samplesOf(specimen: Specimen): VmField[] {
+  if (specimen.declared.length <= MOST_COMBINED) return specimen.declared.toReversed();
   const gapEdges = new Set(specimen.layout.gaps.flatMap(({ offset, size }) => [offset, offset + size]));
-  const sorts = new Map<string, VmField>();
+  const samples = new Map<string, VmField>();
   for (const field of specimen.declared) {
     const { offset = 0, size = 0 } = specimen.placed(field) ?? {};
-    sorts.set(String([size, field.kind === "reference", gapEdges.has(offset), gapEdges.has(offset + size)]), field);
+    samples.set(String([size, field.kind === "reference", gapEdges.has(offset), gapEdges.has(offset + size)]), field);
   }
-  const { declared } = specimen;
-  const starts =
-    declared.length <= MOST_STARTING_POINTS
-      ? declared.toReversed()
-      : [...sorts.values()].slice(0, MOST_STARTING_POINTS);
-  const smallestFirst = declared.toReversed().sort((a, b) => specimen.slotOf(a) - specimen.slotOf(b));
-  const startingWith = (start: VmField): VmField[] => [start, ...smallestFirst.filter((field) => field !== start)];
-  return { starts, orders: [smallestFirst.toReversed(), smallestFirst, ...starts.map(startingWith)] };
+  return [...samples.values()];
 }
 
 /** Some VMs give a narrow field four bytes. */
