@@ -50,12 +50,12 @@ export class LayoutService {
 
   /** Replaces all settings and workspace folders. `settings` apply outside every folder. */
   configure(settings: Settings, folders: readonly WorkspaceFolder[] = []): void {
+    this.profiles.settingsChanged();
     for (const { encoding } of [settings, ...folders.flatMap((folder) => folder.settings ?? [])]) {
       if (encoding && !encodingNamed(encoding)) this.profiles.tolerate(new InputError(unknownEncoding(encoding)));
     }
     this.project.configuration.set(settings, folders);
     this.project.sources.forgetAll();
-    this.profiles.forgetJdks();
     this.lookupsChanged();
   }
 
@@ -79,9 +79,7 @@ export class LayoutService {
   /** Files or folders that were created, changed or deleted. A rename is both of its paths. */
   filesChanged(paths: readonly string[]): void {
     const onDisk = paths.filter((file) => !isUri(file));
-    if (onDisk.length === 0) return;
-    this.project.forget(onDisk.map(absolute));
-    this.changed();
+    if (this.project.forget(onDisk.map(absolute))) this.changed();
   }
 
   /** Looks again at all that was read or found missing, and says whether any of it has changed. */

@@ -13,13 +13,17 @@ export class Problems {
   constructor(private readonly listener?: (problem: Problem) => void) {}
 
   report(problem: Problem): void {
-    const key = `${problem.severity} ${problem.message}`;
-    if (this.reported.has(key)) return;
-    this.reported.add(key);
+    if (this.reported.has(problem.message)) return;
+    this.reported.add(problem.message);
     this.listener?.(problem);
   }
 
   warn(message: string, file?: string): void {
     this.report({ severity: "warning", message, file });
+  }
+
+  /** Lets a problem that was mended be reported again. */
+  retract(message: string): void {
+    this.reported.delete(message);
   }
 }

@@ -16,6 +16,8 @@ export class Profiles {
   private readonly profiles = new Map<string, Profile>();
   private readonly lastGood = new Map<string, Profile>();
   private readonly installed = new Map<string, JdkLibrary | undefined>();
+  /** The messages about bad settings, and whether each was met under the present ones. */
+  private readonly faults = new Map<string, boolean>();
 
   constructor(
     private readonly problems: Problems,
@@ -24,8 +26,8 @@ export class Profiles {
 
   /** `folder` is where the settings come from: each has a last good profile of its own. */
   profileFor(settings: Settings, folder: string, build: () => Build | undefined, override?: ProfileOverride): Profile {
-    const named = [override?.vm, settings.vm].find((id) => id && id !== "auto");
-    const vm = named ?? this.vmTargetedBy(build());
+    const named = override?.vm || settings.vm || "auto";
+    const vm = named === "auto" ? this.vmTargetedBy(build()) : named;
     const { wordSize: bits, vmOptions: options } = override ?? settings;
     if (override || !this.keepLastGood) return this.create({ vm, bits, options });
 
@@ -46,13 +48,19 @@ export class Profiles {
     return () => installed ?? packagedJdk(profile.jdkVersion ?? profile.defaultRelease);
   }
 
-  forgetJdks(): void {
+  /** A fault that the last settings did not have is news again if it comes back. */
+  settingsChanged(): void {
     this.installed.clear();
+    for (const [message, isCurrent] of this.faults) {
+      if (isCurrent) this.faults.set(message, false);
+      else this.problems.retract(message);
+    }
   }
 
   /** Throws what is not a bad setting, and everything unless the last good profile is to be kept. */
   tolerate(error: unknown): void {
     if (!this.keepLastGood || !(error instanceof InputError)) throw error;
+    this.faults.set(error.message, true);
     this.problems.warn(error.message);
   }
 

@@ -53,9 +53,11 @@ export class Project {
     this.problems.report({ severity: this.configuration.isInput(file) ? "error" : severity, message, file });
   }
 
-  forget(paths: readonly string[]): void {
+  /** Says whether the changes bear on anything that was read. */
+  forget(reported: readonly string[]): boolean {
+    const paths = this.disk.forget(reported);
+    if (paths.length === 0) return false;
     const changed = new ChangedPaths(paths);
-    this.disk.forget(changed);
     this.classPath.forget(changed);
     if (paths.every((file) => /\.(java|class)$/i.test(file))) {
       this.sources.forget(changed);
@@ -64,6 +66,7 @@ export class Project {
       this.sources.forgetAll();
     }
     this.forgetLookups();
+    return true;
   }
 
   forgetLookups(): void {

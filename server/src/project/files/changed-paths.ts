@@ -1,28 +1,21 @@
 import path from "node:path";
-import { pathKey, upwardsFrom } from "./paths";
+import { pathKey } from "./paths";
 
 /** A batch of files and folders that were created, changed or deleted. A checkout may bring thousands at once. */
 export class ChangedPaths {
-  private readonly changed: ReadonlySet<string>;
+  private readonly byKey: ReadonlyMap<string, string>;
   private readonly lengths: readonly number[];
-  private readonly above = new Set<string>();
 
-  constructor(readonly paths: readonly string[]) {
-    this.changed = new Set(paths.map((file) => pathKey(file)));
-    this.lengths = [...new Set([...this.changed].map((key) => key.length))];
-    for (const key of this.changed) for (const folder of upwardsFrom(path.dirname(key))) this.above.add(folder);
+  constructor(paths: readonly string[]) {
+    this.byKey = new Map(paths.map((file) => [pathKey(file), file]));
+    this.lengths = [...new Set([...this.byKey.keys()].map((key) => key.length))];
   }
 
-  /** Whether the file, or a folder that holds it, is in the batch. */
-  cover(file: string): boolean {
-    const key = pathKey(file);
-    return this.lengths.some(
-      (length) => (length === key.length || key[length] === path.sep) && this.changed.has(key.slice(0, length)),
+  /** The path in the batch that is this file, given by its key, or a folder that holds it. */
+  covering(key: string): string | undefined {
+    const end = this.lengths.find(
+      (length) => (length === key.length || key[length] === path.sep) && this.byKey.has(key.slice(0, length)),
     );
-  }
-
-  /** Whether something in the batch lies below the folder. */
-  reachInto(folder: string): boolean {
-    return this.above.has(pathKey(folder));
+    return end === undefined ? undefined : this.byKey.get(key.slice(0, end));
   }
 }

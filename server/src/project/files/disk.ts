@@ -1,10 +1,11 @@
 import { readdirSync, readFileSync, statSync, type Stats } from "node:fs";
+import path from "node:path";
 import { InputError, messageOf } from "../../errors";
 import { LIMITS } from "../../limits";
 import { memo } from "../memo";
 import type { Problems } from "../problems";
-import type { ChangedPaths } from "./changed-paths";
-import { childOf, pathKey } from "./paths";
+import { ChangedPaths } from "./changed-paths";
+import { childOf, pathKey, upwardsFrom } from "./paths";
 
 /** Regular files and folders, each sorted by name. A symbolic link counts as what it points to. */
 export interface Listing {
@@ -90,10 +91,17 @@ export class Disk {
     }
   }
 
-  /** A new file may have brought new folders with it, so the listings above a change go too. */
-  forget(changed: ChangedPaths): void {
-    for (const [key, seen] of this.seen)
-      if (changed.cover(seen.path) || changed.reachInto(seen.path)) this.seen.delete(key);
+  /** Returns the paths that bear on anything seen so far. A watcher also reports much that was never looked at. */
+  forget(paths: readonly string[]): string[] {
+    const changed = new ChangedPaths(paths);
+    const felt = new Set(paths.filter((file) => this.forgetAbove(file)));
+    for (const key of this.seen.keys()) {
+      const cause = changed.covering(key);
+      if (cause === undefined) continue;
+      felt.add(cause);
+      this.seen.delete(key);
+    }
+    return [...felt];
   }
 
   /** What differs from when it was first seen. A folder stands for the entries that came or went, if it was listed. */
@@ -106,11 +114,30 @@ export class Disk {
         changed.push(before.path);
       } else if (before.listing) {
         now.listing = this.readFolder(now.path);
-        for (const name of namesInOnlyOne(before.listing, now.listing)) changed.push(childOf(now.path, name));
-        this.seen.set(key, now);
+        const names = namesInOnlyOne(before.listing, now.listing).filter((name) => !name.startsWith("."));
+        for (const name of names) changed.push(childOf(now.path, name));
+        // Where names differ, `forget` needs the old listing to see that they do.
+        if (names.length === 0) this.seen.set(key, now);
       }
     }
     return changed;
+  }
+
+  /** A file may have brought new folders with it or taken empty ones away, so every folder above it is checked. */
+  private forgetAbove(file: string): boolean {
+    let forgot = false;
+    for (const entry of upwardsFrom(file)) {
+      const key = pathKey(path.dirname(entry));
+      const { kind, listing } = this.seen.get(key) ?? {};
+      const name = path.basename(entry);
+      if (kind === undefined || name === "") continue;
+      const isStale =
+        kind === "folder"
+          ? listing && !name.startsWith(".") && !lists(listing, entry)
+          : look(path.dirname(entry)).kind !== kind;
+      if (isStale) forgot = this.seen.delete(key);
+    }
+    return forgot;
   }
 
   private see(file: string): Seen {
@@ -131,6 +158,13 @@ export class Disk {
     }
     return listing;
   }
+}
+
+/** Whether the listing of a path's folder is still right about that path. */
+function lists({ files, folders }: Listing, entry: string): boolean {
+  const name = path.basename(entry);
+  const { kind } = look(entry);
+  return files.has(name) === (kind === "file") && folders.has(pathKey(name)) === (kind === "folder");
 }
 
 function namesInOnlyOne(a: Listing, b: Listing): string[] {

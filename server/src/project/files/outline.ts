@@ -8,7 +8,7 @@ export interface Outline {
 }
 
 const COMMENT = String.raw`\/\/.*|\/\*[^]*?(?:\*\/|$)`;
-const LITERAL = String.raw`"""[^]*?(?:(?<!\\)"""|$)|"[^"\\\r\n]*(?:\\.[^"\\\r\n]*){0,9999}"?|'\\?.'`;
+const LITERAL = String.raw`"""[^]*?(?:(?<!\\)(?:\\\\)*"""|$)|"[^"\\\r\n]*(?:\\.[^"\\\r\n]*){0,9999}"?|'\\?.'`;
 const COMMENT_OR_LITERAL = new RegExp(`${COMMENT}|(${LITERAL})`, "g");
 const BRACE_OR_NOISE = new RegExp(`[{}]|${COMMENT}|${LITERAL}`, "g");
 const PACKAGE = /\bpackage\s([^;]{1,1000});/;

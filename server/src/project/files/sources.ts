@@ -97,9 +97,9 @@ export class Sources {
   }
 
   forget(changed: ChangedPaths): void {
-    for (const key of this.outlines.keys()) if (changed.cover(key)) this.outlines.delete(key);
+    for (const key of this.outlines.keys()) if (changed.covering(key)) this.outlines.delete(key);
     for (const [key, unit] of this.units) {
-      if (!changed.cover(key)) continue;
+      if (!changed.covering(key)) continue;
       this.units.delete(key);
       this.cachedCharacters -= unit.text.length;
     }

@@ -41,7 +41,7 @@ export class ClassPath {
   }
 
   forget(changed: ChangedPaths): void {
-    for (const key of this.containers.keys()) if (changed.cover(key)) this.containers.delete(key);
+    for (const key of this.containers.keys()) if (changed.covering(key)) this.containers.delete(key);
   }
 
   private classFileIn(root: string, binaryName: string): string | undefined {
