@@ -9,9 +9,9 @@ const SUB = "package app; import lib.Base; class Sub extends Base {}";
 const base = (field: string, packageName = "lib") => `package ${packageName}; public class Base { int ${field}; }`;
 const inherited = ({ layout }) => layout?.fields.map(({ field }) => field.name).join() ?? "incomplete";
 
-function onCommandLine(files, paths, settings = (_root: string) => ({})) {
+function onCommandLine(files, paths, settings = undefined) {
   const root = tempFolder(files);
-  const service = new LayoutService({ settings: settings(root) });
+  const service = new LayoutService({ settings: settings?.(root) });
   const [first] = service.addInputs(paths.map((each) => path.join(root, each)));
   return inherited(service.layoutsOf(first).classes[0]);
 }
