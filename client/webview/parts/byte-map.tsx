@@ -3,7 +3,7 @@ import { useId, useMemo } from "preact/hooks";
 import type { Block, Diagram, MapRow, Slot } from "../../../server/src/protocol/diagram";
 import { choose, moveByKey, type Selection } from "../selection";
 import { useVisibleRows } from "../use-visible-rows";
-import { classOf, counted, describe, grouped } from "./slot-style";
+import { classOf, describe } from "./slot-style";
 
 interface Props {
   readonly label: string;
@@ -21,12 +21,12 @@ export function ByteMap({ label, diagram, selection, compact, marked }: Props): 
   const id = useId();
   const rowHeight = compact ? 26 : 38;
   const markedSlots = useMemo(() => new Set(marked), [marked]);
-  const found = rows.findIndex(({ blocks }) => blocks.some((it) => it.slot === selection.index && it.labelled));
+  const found = rows.findIndex(({ blocks }) => blocks.some((it) => it.slot === selection.index && it.caption));
   const { scroller, first, end, onScroll } = useVisibleRows(rows.length, rowHeight, found < 0 ? undefined : found);
   const lineLabel = ({ cacheLines }: MapRow): string => (cacheLines ? `line ${cacheLines}` : "");
-  const showsLines = diagram.size > diagram.cacheLineSize;
+  const namesLines = !compact && diagram.size > diagram.cacheLineSize;
 
-  const drawBlock = (block: Block, row: MapRow): VNode | undefined => {
+  const drawBlock = (block: Block): VNode | undefined => {
     const slot = slots[block.slot];
     if (!slot) return undefined;
     const isMarked = markedSlots.has(block.slot);
@@ -42,13 +42,13 @@ export function ByteMap({ label, diagram, selection, compact, marked }: Props): 
     };
     return (
       <div
-        {...(block.labelled ? option : { "aria-hidden": true })}
+        {...(block.caption ? option : { "aria-hidden": true })}
         class={`block ${classOf(slot)}${isCurrent ? " current" : ""}${isMarked ? " marked" : ""}`}
         style={{ gridColumn: `${block.column + 1} / span ${block.width}` }}
         title={description}
         onClick={() => choose(selection, block.slot)}
       >
-        {block.labelled ? <BlockLabel slot={slot} folded={row.folded} /> : <span class="detail">⋯</span>}
+        {block.caption ? <BlockLabel slot={slot} caption={block.caption} /> : <span class="detail">⋯</span>}
       </div>
     );
   };
@@ -67,7 +67,7 @@ export function ByteMap({ label, diagram, selection, compact, marked }: Props): 
         "--row-height": `${rowHeight}px`,
         "--columns": wordBytes,
         "--offset-width": `${Math.max(3, `${rows.at(-1)?.offset}`.length)}ch`,
-        "--line-width": `${showsLines ? Math.max(...rows.map((row) => lineLabel(row).length)) + 1 : 0}ch`,
+        "--line-width": `${namesLines ? Math.max(...rows.map((row) => lineLabel(row).length)) + 1 : 0}ch`,
       }}
     >
       <div class="map-row headings" aria-hidden="true">
@@ -82,14 +82,14 @@ export function ByteMap({ label, diagram, selection, compact, marked }: Props): 
         {rows.slice(first, end).map((row, at) => (
           <div
             key={first + at}
-            class={`map-row${row.folded ? " folded" : ""}${showsLines && row.cacheLines ? " line-start" : ""}`}
+            class={`map-row${row.folded ? " folded" : ""}${row.cacheLines && first + at > 0 ? " line-start" : ""}`}
           >
             <span class="offset" aria-hidden="true">
               {row.offset}
             </span>
-            <div class="bytes">{row.blocks.map((block) => drawBlock(block, row))}</div>
+            <div class="bytes">{row.blocks.map(drawBlock)}</div>
             <span class="line" aria-hidden="true">
-              {showsLines && lineLabel(row)}
+              {namesLines && lineLabel(row)}
             </span>
           </div>
         ))}
@@ -98,13 +98,14 @@ export function ByteMap({ label, diagram, selection, compact, marked }: Props): 
   );
 }
 
-function BlockLabel({ slot, folded }: { readonly slot: Slot; readonly folded?: number }): VNode {
-  const detail = slot.kind === "header" ? "header" : (slot.type ?? `${grouped(slot.size)} B`);
+function BlockLabel({ slot, caption }: { readonly slot: Slot; readonly caption: string }): VNode {
   return (
     <>
-      {slot.ancestor !== undefined && <span class="number">{slot.ancestor}</span>}
       <span class="label">{slot.name}</span>
-      <span class="detail">{folded ? `${grouped(slot.size)} B, ${counted(folded, "row")} folded` : detail}</span>
+      <span class="detail">
+        {slot.ancestor !== undefined && <span class="number">{slot.ancestor}</span>}
+        <span class="type">{caption}</span>
+      </span>
     </>
   );
 }

@@ -1,4 +1,4 @@
-import type { VNode } from "preact";
+import type { ComponentChildren, VNode } from "preact";
 import type { Diagram, Member, Slot } from "../../../server/src/protocol/diagram";
 import { send } from "../host";
 import type { Selection } from "../selection";
@@ -23,9 +23,12 @@ export function SlotTable(props: { readonly rows: readonly Member[]; readonly se
 export function DiagramView({
   diagram,
   selection,
+  children,
 }: {
   readonly diagram: Diagram;
   readonly selection: Selection;
+  /** Shown below the map. */
+  readonly children?: ComponentChildren;
 }): VNode {
   return (
     <>
@@ -44,6 +47,7 @@ export function DiagramView({
             />{" "}
             count from the object’s start. An object need not start on one.
           </p>
+          {children}
         </div>
         <SlotTable rows={diagram.slots} selection={selection} />
       </div>
@@ -57,5 +61,15 @@ export function Size({ bytes, isEstimate }: { readonly bytes?: number; readonly 
       {isEstimate && <span class="tag">estimate</span>}
       {bytes === undefined ? "size unknown" : counted(bytes, "byte")}
     </span>
+  );
+}
+
+export function Facts({ facts }: { readonly facts: readonly string[] }): VNode {
+  return (
+    <p class="facts">
+      {facts.map((fact, index) => (
+        <span>{index < facts.length - 1 ? `${fact} ·\u00a0` : fact}</span>
+      ))}
+    </p>
   );
 }

@@ -2,15 +2,32 @@ import type { VNode } from "preact";
 import type { Diagram } from "../../../server/src/protocol/diagram";
 import { classOf, grouped, Swatch } from "./slot-style";
 
-/** Where the bytes go: one bar to scale, and the key to the map. */
+/** One bar to scale, which would fill its place if the object had `fullSize` bytes. */
+export function Shares({
+  diagram,
+  fullSize = diagram.size,
+}: {
+  readonly diagram: Diagram;
+  readonly fullSize?: number;
+}): VNode {
+  return (
+    <div class="shares" aria-hidden="true" style={{ width: `${(100 * diagram.size) / fullSize}%` }}>
+      {diagram.legend.map((entry) => (
+        <span
+          class={classOf(entry)}
+          style={{ flexGrow: entry.bytes }}
+          title={`${entry.label}: ${grouped(entry.bytes)} B`}
+        />
+      ))}
+    </div>
+  );
+}
+
+/** Where the bytes go, which is also the key to the map. */
 export function Legend({ diagram }: { readonly diagram: Diagram }): VNode {
   return (
-    <div class="breakdown">
-      <div class="shares" aria-hidden="true">
-        {diagram.legend.map((entry) => (
-          <span class={classOf(entry)} style={{ flexGrow: entry.bytes }} title={entry.label} />
-        ))}
-      </div>
+    <div>
+      <Shares diagram={diagram} />
       <ul class="legend" aria-label="Where the bytes go">
         {diagram.legend.map((entry) => (
           <li>

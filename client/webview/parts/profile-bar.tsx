@@ -34,7 +34,8 @@ export function ProfileBar({ state, profile }: { readonly state: ViewState; read
           class="wide code"
           aria-label="VM options"
           aria-invalid={profileProblem !== undefined && options !== profile.options}
-          placeholder="VM options, such as -Xmx64g"
+          placeholder="VM options"
+          title="Paste them from a command line, such as -Xmx64g, and press Enter"
           spellcheck={false}
           value={options}
           onInput={(event) => setOptions(event.currentTarget.value)}

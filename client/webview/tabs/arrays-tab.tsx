@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { DiagramView, Size } from "../parts/diagram-view";
+import { DiagramView, Facts, Size } from "../parts/diagram-view";
 import { ExportBar } from "../parts/export-bar";
 import { Notice } from "../parts/notices";
 import { useSelection } from "../selection";
@@ -51,7 +51,7 @@ export function ArraysTab({ answer }: TabProps<"arrays">): VNode {
             <h1>{view.title}</h1>
             <Size bytes={view.diagram.size} />
           </div>
-          <p class="facts">{view.facts.join(" · ")}</p>
+          <Facts facts={view.facts} />
           <DiagramView diagram={view.diagram} selection={selection} />
           <ExportBar drawable />
         </>

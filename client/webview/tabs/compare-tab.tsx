@@ -1,18 +1,15 @@
 import type { VNode } from "preact";
-import type { ComparedChoice, CompareGroup, CompareRow } from "../../../server/src/protocol/view";
+import type { ComparedChoice, CompareRow } from "../../../server/src/protocol/view";
 import { AddProfile } from "../parts/add-profile";
-import { ByteMap } from "../parts/byte-map";
 import { ClassHeading, NoClass } from "../parts/class-heading";
-import { Size } from "../parts/diagram-view";
+import { CompareCard, SizeChart, titleOf } from "../parts/compare-card";
 import { ExportBar } from "../parts/export-bar";
 import { Grid, type Column } from "../parts/grid";
-import { Notice, Reasons } from "../parts/notices";
-import { describe, grouped, MemberName } from "../parts/slot-style";
-import { useSelection, type Selection } from "../selection";
+import { Notice } from "../parts/notices";
+import { describe, MemberName } from "../parts/slot-style";
+import { useSelection } from "../selection";
 import { useQuery, type TabProps } from "../use-host";
 import { useStored } from "../use-stored";
-
-const titleOf = ({ profiles }: CompareGroup): string => profiles.map(({ title }) => title).join(", ");
 
 export function CompareTab({ state, answer }: TabProps<"compare">): VNode {
   const [chosen, setChosen] = useStored<readonly ComparedChoice[] | undefined>("compared", undefined);
@@ -35,12 +32,18 @@ export function CompareTab({ state, answer }: TabProps<"compare">): VNode {
   return (
     <>
       <ClassHeading subject={state.subject} shown={view.shown} classes={view.classes} />
+      <SizeChart groups={groups} />
       <p class="facts">
-        Profiles with equal layouts share a card. <mark>Marked</mark> fields lie otherwise than in the first.
+        Profiles with equal layouts share a card. <mark>A corner</mark> marks what has moved or changed size.
       </p>
       <div class="cards">
         {groups.map((group, column) => (
-          <Card group={group} selection={inGroup(selection, rows, column)} onRemove={remove} />
+          <CompareCard
+            group={group}
+            slots={rows.map(({ cells }) => cells[column]?.slot)}
+            rowSelection={selection}
+            onRemove={remove}
+          />
         ))}
       </div>
       {problems.map(({ index, message }) => (
@@ -62,7 +65,7 @@ export function CompareTab({ state, answer }: TabProps<"compare">): VNode {
           rows={rows}
           selection={selection}
           tooltip={describe}
-          leastWidth={110 + 88 * groups.length}
+          leastWidth={130 + 88 * groups.length}
         />
       )}
       <AddProfile vms={state.vms} onAdd={(added) => setChosen([...profiles, added])}>
@@ -74,87 +77,5 @@ export function CompareTab({ state, answer }: TabProps<"compare">): VNode {
       </AddProfile>
       <ExportBar drawable={groups.some(({ diagram }) => diagram)} />
     </>
-  );
-}
-
-/** A map selects by slot, and the table by row, so that choosing a field lights it up on every profile. */
-function inGroup(selection: Selection, rows: readonly CompareRow[], column: number): GroupSelection {
-  return {
-    slot: selection.index === undefined ? undefined : rows[selection.index]?.cells[column]?.slot,
-    rowOf: (slot) => rows.findIndex(({ cells }) => cells[column]?.slot === slot),
-    rows: selection,
-  };
-}
-
-interface GroupSelection {
-  readonly slot?: number;
-  rowOf(slot: number): number;
-  readonly rows: Selection;
-}
-
-function Card(props: {
-  readonly group: CompareGroup;
-  readonly selection: GroupSelection;
-  onRemove(index: number): void;
-}): VNode {
-  const { profiles, diagram, growth, certainty, reasons, changedSlots } = props.group;
-  const { slot, rowOf, rows } = props.selection;
-  // Header words and padding have no row of their own, so the card remembers those itself.
-  const own = useSelection(diagram?.slots.length);
-  const selection: Selection = {
-    index: slot ?? (own.index !== undefined && rowOf(own.index) < 0 ? own.index : undefined),
-    select(index) {
-      own.select(index);
-      rows.select(rowOf(index));
-    },
-    activate: (index) => rows.activate(rowOf(index)),
-  };
-  return (
-    <article class="card" aria-label={titleOf(props.group)}>
-      <div class="card-top">
-        <ul>
-          {profiles.map(({ title, label, summary, index }) => (
-            <li title={summary}>
-              <div>
-                <strong>{title}</strong> <span class="quiet">{label}</span>
-              </div>
-              {index !== undefined && (
-                <button
-                  class="icon"
-                  aria-label={`Remove ${title}`}
-                  title="Remove"
-                  onClick={() => props.onRemove(index)}
-                >
-                  <svg viewBox="0 0 16 16" aria-hidden="true">
-                    <path d="M4.5 4.5l7 7m0-7l-7 7" />
-                  </svg>
-                </button>
-              )}
-            </li>
-          ))}
-        </ul>
-        <div class="card-size">
-          <Size bytes={diagram?.size} isEstimate={certainty === "estimate"} />
-          {growth ? (
-            <span class={`tag ${growth > 0 ? "larger" : "smaller"}`}>
-              {growth > 0 ? "+" : "−"}
-              {grouped(Math.abs(growth))}
-            </span>
-          ) : undefined}
-        </div>
-      </div>
-      <div>
-        {diagram && (
-          <ByteMap
-            compact
-            label={`Byte map: ${titleOf(props.group)}`}
-            diagram={diagram}
-            selection={selection}
-            marked={changedSlots}
-          />
-        )}
-        <Reasons certainty={certainty} reasons={reasons} />
-      </div>
-    </article>
   );
 }

@@ -62,7 +62,8 @@ function Decoded({ decoded }: { readonly decoded: DecodedWord }): VNode {
       </dl>
       <BitBar fields={fields} />
       <p class="quiet">
-        <span class="code">{word}</span> · {description} {hash !== undefined && `The hash is 0x${hash.toString(16)}.`}
+        <span class="code">{word}</span> · {description}{" "}
+        {hash !== undefined && `In hex the hash is 0x${hash.toString(16)}.`}
       </p>
       {note && <Notice kind="warning">{note}</Notice>}
     </section>

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import { ClassHeading, NoClass } from "../parts/class-heading";
-import { DiagramView, Size, SlotTable } from "../parts/diagram-view";
+import { DiagramView, Facts, Size, SlotTable } from "../parts/diagram-view";
 import { ExportBar } from "../parts/export-bar";
 import { Reasons } from "../parts/notices";
 import { useSelection } from "../selection";
@@ -17,15 +17,21 @@ export function LayoutTab({ state: { subject }, answer }: TabProps<"layout">): V
 
   if (!view?.shown) return <NoClass subject={subject} answer={answer} />;
   const { diagram, certainty, reasons, facts } = view;
+  const why = <Reasons certainty={certainty} reasons={reasons} />;
+  // A half-typed line makes an estimate. That is said below the map, which would otherwise jump with each keystroke.
+  const isPassing = diagram !== undefined && reasons.every(({ remedy }) => remedy === "source");
   return (
     <>
       <ClassHeading subject={subject} shown={view.shown} classes={view.classes}>
         <Size bytes={diagram?.size} isEstimate={certainty === "estimate"} />
       </ClassHeading>
-      {facts.length > 0 && <p class="facts">{facts.join(" · ")}</p>}
-      {diagram && <DiagramView diagram={diagram} selection={selection} />}
-      {/* Below the map, since a half-typed line makes an estimate, and the map must not jump with each keystroke. */}
-      <Reasons certainty={certainty} reasons={reasons} />
+      <Facts facts={facts} />
+      {!isPassing && why}
+      {diagram && (
+        <DiagramView diagram={diagram} selection={selection}>
+          {isPassing && why}
+        </DiagramView>
+      )}
       {view.unplaced?.length ? <SlotTable rows={view.unplaced} selection={selection} /> : undefined}
       <ExportBar drawable={diagram !== undefined} />
     </>

@@ -18,8 +18,13 @@ const COLUMNS: readonly (Column<WorkspaceRow> & { readonly key: Arrangement["sor
   { key: "name", title: "Class", class: "rest", cell: (row) => <ClassName row={row} /> },
   { key: "fields", title: "Fields", class: "total optional", cell: (row) => figure(row.fields) },
   { key: "size", title: "Size", class: "total", cell: (row) => figure(row.size) },
-  { key: "padding", title: "Padding", class: "total", cell: (row) => figure(row.padding) },
-  { key: "paddingPercent", title: "Share", class: "total optional", cell: (row) => figure(row.paddingPercent, "%") },
+  { key: "padding", title: "Padding", class: "total roomy", cell: (row) => figure(row.padding) },
+  {
+    key: "paddingPercent",
+    title: "Share",
+    class: "total optional",
+    cell: (row) => (row.padding && !row.paddingPercent ? "<1%" : figure(row.paddingPercent, "%")),
+  },
 ];
 
 export function WorkspaceTab({ state, answer }: TabProps<"workspace">): VNode {

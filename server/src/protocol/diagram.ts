@@ -32,8 +32,8 @@ export interface Block {
   readonly slot: number;
   readonly column: number;
   readonly width: number;
-  /** False where the slot's name stands on another of its blocks. */
-  readonly labelled: boolean;
+  /** The line below the slot's name. Absent where that name stands on another of its blocks. */
+  readonly caption?: string;
 }
 
 export interface MapRow {

@@ -1,4 +1,5 @@
 import type { Block, Diagram, LegendEntry, MapRow, Slot, SlotKind } from "../protocol/diagram";
+import { counted, grouped } from "./words";
 
 /** A slot that fills this many whole rows is drawn as one. */
 const FOLD_FROM = 3;
@@ -18,22 +19,29 @@ function rowsOf(slots: readonly Slot[], { wordBytes, cacheLineSize }: MapScale):
   // JNode's objects start below offset 0, and rows and cache lines count from where they start.
   const origin = slots[0]?.offset ?? 0;
   const rows: (MapRow & { blocks: Block[] })[] = [];
-  slots.forEach(({ offset, size }, slot) => {
-    const pieces = piecesOf(offset - origin, size, wordBytes);
+  slots.forEach((slot, index) => {
+    const pieces = piecesOf(slot.offset - origin, slot.size, wordBytes);
     const longest = Math.max(...pieces.map(({ bytes }) => bytes));
     const label = pieces.find(({ bytes }) => bytes === longest);
     for (const piece of pieces) {
       const { start, bytes } = piece;
       const column = start % wordBytes;
+      const folded = bytes > wordBytes ? bytes / wordBytes : undefined;
       if (column === 0) {
-        const folded = bytes > wordBytes ? bytes / wordBytes : undefined;
         const cacheLines = linesStartingIn(start, bytes, cacheLineSize);
         rows.push({ offset: origin + start, blocks: [], folded, cacheLines });
       }
-      rows.at(-1)?.blocks.push({ slot, column, width: Math.min(bytes, wordBytes), labelled: piece === label });
+      const caption = piece === label ? captionOf(slot, folded) : undefined;
+      rows.at(-1)?.blocks.push({ slot: index, column, width: Math.min(bytes, wordBytes), caption });
     }
   });
   return rows;
+}
+
+function captionOf({ kind, type, size }: Slot, folded: number | undefined): string {
+  if (folded) return `${grouped(size)} B, ${counted(folded, "row")} folded`;
+  if (kind === "header") return "header";
+  return kind === "hidden" ? `hidden ${type}` : (type ?? `${size} B`);
 }
 
 /** Cuts at the ends of rows, but leaves a long run of whole rows in one piece. */

@@ -77,14 +77,15 @@ function draw(figure: Figure, captionLines: number): { markup: string; height: n
     parts.push(text("text", { ...small, x: left - 8, y: y + 16, "text-anchor": "end" }, `${offset}`));
     if (cacheLines && diagram.size > diagram.cacheLineSize) {
       parts.push(text("text", { ...small, x: right + 6, y: y + 16 }, `line ${cacheLines}`));
-      if (!folded) parts.push(tag("path", { d: `M0 ${y}H${width}`, stroke: RULE, "stroke-dasharray": "5 3" }));
+      if (!folded && cacheLines !== "0")
+        parts.push(tag("path", { d: `M0 ${y}H${width}`, stroke: RULE, "stroke-dasharray": "5 3" }));
     }
     for (const block of blocks) {
       const slot = diagram.slots[block.slot];
       if (!slot) continue;
       const [x, blockWidth] = [left + block.column * BYTE_WIDTH + BLOCK_GAP / 2, block.width * BYTE_WIDTH - BLOCK_GAP];
       parts.push(box(slot, x, y + BLOCK_GAP / 2, blockWidth, ROW_HEIGHT - BLOCK_GAP, marked.has(block.slot)));
-      if (block.labelled) parts.push(...labelsOf(slot, folded, x, y, blockWidth));
+      if (block.caption) parts.push(...labelsOf(slot, block.caption, x, y, blockWidth));
     }
     y += ROW_HEIGHT;
   }
@@ -102,18 +103,15 @@ function draw(figure: Figure, captionLines: number): { markup: string; height: n
   return { markup: parts.join("\n"), height: y + 14 };
 }
 
-function labelsOf(slot: Slot, folded: number | undefined, x: number, y: number, width: number): string[] {
+function labelsOf(slot: Slot, caption: string, x: number, y: number, width: number): string[] {
   const centred = { x: x + width / 2, "text-anchor": "middle" };
-  const size = `${grouped(slot.size)} B`;
-  const usual = slot.kind === "header" ? "header" : (slot.type ?? size);
-  const detail = folded ? `${size}, ${counted(folded, "row")} folded` : usual;
   // A long name shrinks before it is cut, since a picture has no tooltip.
   const fontSize = [12, 11, 10].find((candidate) => widthOf(slot.name, candidate) <= width - 4) ?? 9;
   const font = { "font-family": "Consolas, Menlo, 'DejaVu Sans Mono', monospace", "font-size": fontSize };
   const style = { "font-style": slot.kind === "hidden" ? "italic" : "normal" };
   return [
     text("text", { ...centred, ...font, ...style, y: y + 19 }, fitted(slot.name, width - 4, fontSize)),
-    text("text", { ...centred, y: y + 33, "font-size": 10, fill: QUIET }, fitted(detail, width - 4, 9)),
+    text("text", { ...centred, y: y + 33, "font-size": 10, fill: QUIET }, fitted(caption, width - 4, 9)),
     ...(slot.ancestor ? [numberAt(slot.ancestor, x + 6, y + 36)] : []),
   ];
 }

@@ -93,14 +93,16 @@ function rowsOf(context: ServerContext, groups: readonly LayoutGroup<Compared>[]
     cells.map((cell) => ({ ...cell, differs: cell.text !== cells[0]?.text && cell.text !== UNKNOWN.text }));
   const totals = (bytesOf: (layout: Layout) => number): View.CompareRow["cells"] =>
     compare(columns.map(({ type: { layout } }) => (layout ? { text: `${bytesOf(layout)} B` } : UNKNOWN)));
-  const places = (key: string): View.CompareRow["cells"] =>
-    compare(
+  const places = (key: string): View.CompareRow["cells"] => {
+    const sizeVaries = new Set(columns.flatMap(({ fields }) => fields.get(key)?.size ?? [])).size > 1;
+    return compare(
       columns.map(({ type, fields }) => {
         const field = fields.get(key);
-        if (field) return { text: `@${field.offset} · ${field.size} B`, slot: field.slot };
+        if (field) return { text: `@${field.offset}${sizeVaries ? ` · ${field.size} B` : ""}`, slot: field.slot };
         return type.layout ? { text: "absent" } : UNKNOWN;
       }),
     );
+  };
 
   const rows = new Map<string, View.CompareRow>();
   for (const { type, fields } of columns) {

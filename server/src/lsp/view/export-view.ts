@@ -14,6 +14,7 @@ import { signed, withoutPackage } from "../../report/words";
 import type { ClassLayout, FileLayouts } from "../../resolve/class-layout";
 import { decodeWord } from "../../vm/header/decode-word";
 import type { ServerContext } from "../context";
+import { shownPath } from "../project-requests";
 import { arrayView, layOutArray } from "./array-view";
 import { compareView, defaultChoices, onEachProfile } from "./compare-view";
 import { findSubject, scopeOf } from "./subject";
@@ -48,7 +49,8 @@ function estimateLines({ reasons }: Pick<ClassLayout, "reasons">): string[] {
 
 function exportLayout(context: ServerContext, params: Exporting<ViewParams<"layout">>): string {
   const [{ profile, file }, type] = classToExport(context, params);
-  if (params.format !== "svg") return layoutReport(params.format, { profile, classes: [type] });
+  if (params.format !== "svg")
+    return layoutReport(params.format, { profile, classes: [type] }, (path) => shownPath(context, path));
   if (!type.layout) throw new InputError(`${type.name} is incomplete, so there is nothing to draw.`);
   const diagram = classDiagram(type, type.layout, profile, context.settingsFor(file).cacheLineSize);
   const captions = [...profileLines(profile), ...estimateLines(type)];
@@ -71,7 +73,7 @@ function exportComparison(context: ServerContext, params: Exporting<ViewParams<"
   const report = compareReport(params.format, {
     selected: layouts.profile,
     profiles: members.map(({ heading, profile }) => ({ title: heading.title, profile })),
-    classes: [{ name: type.name, file: type.file, line: type.line, versions: members }],
+    classes: [{ name: type.name, file: shownPath(context, type.file), line: type.line, versions: members }],
     byField: true,
   });
   return [...report].join("");
@@ -101,7 +103,7 @@ function exportRows(context: ServerContext, { format, rows }: Exporting<{ rows: 
   if (format === "svg") throw new InputError("The workspace table can be copied as text, Markdown or JSON.");
   if (format === "json") {
     const classes = rows.map(({ name, location, certainty, fields, size = null, padding = null }) => {
-      const file = context.fileOf(location.uri);
+      const file = shownPath(context, context.fileOf(location.uri));
       return { name, file, line: location.range.start.line + 1, certainty, fields, size, padding };
     });
     const profile = context.service.profileFor(context.folders()[0]);
