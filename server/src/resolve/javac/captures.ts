@@ -33,9 +33,9 @@ export class Captures {
     return variables;
   }
 
-  /** Before 24, a constructor's classes take what its own class captured from the constructor's hidden parameters. */
+  /** Before 24, a class in `super(...)` takes what the class around it captured from the constructor's hidden parameters. */
   takesConstructorParameters({ site }: SourceClass): boolean {
-    return this.compiler < CAPTURES_DIRECTLY && site !== undefined && site.inConstructor && !site.inLambda;
+    return this.compiler < CAPTURES_DIRECTLY && site !== undefined && site.inPrologue && !site.inLambda;
   }
 
   private collect(type: SourceClass): readonly LocalVariable[] {
@@ -57,8 +57,14 @@ export class Captures {
   }
 
   private isCapturedBy(type: SourceClass, variable: LocalVariable): boolean {
-    if (isWithin(variable.holder, type) || typeof variable.constness() === "object") return false;
+    if (isWithin(variable.holder, type)) return false;
+    // Moving a lambda's body into a method, as older compilers do first, makes plain variables of its constants.
+    if (typeof variable.constness() === "object") {
+      return this.compiler < CAPTURES_DIRECTLY && variable.inLambda && variable.holder === type.enclosing;
+    }
     if (this.compiler >= CAPTURES_DIRECTLY || variable.holder === type.enclosing) return true;
+    // A lambda has become a method by then, with every variable that it uses as a parameter.
+    if (type.site?.inLambda) return true;
     return (
       this.takesConstructorParameters(type) && !!type.enclosing && this.variablesOf(type.enclosing).includes(variable)
     );

@@ -3,6 +3,7 @@ import type { Statement } from "../../java/code/syntax";
 import type { MethodDeclaration } from "../../java/declarations";
 import { withTypeParameters } from "../symbols/scope";
 import type { SourceClass } from "../symbols/source-class";
+import { assignNumbers } from "./numbering";
 import { StatementWalker } from "./statement-walker";
 import type { Context, Use } from "./uses";
 
@@ -25,12 +26,9 @@ export class ClassCode {
     private readonly compiler: number,
   ) {
     this.parts = partsOf(owner).sort((a, b) => a.start - b.start);
-    this.localClasses = this.parts.flatMap((part) => (part.mayDeclareClass ? this.walk(part).declared : []));
-    const counts = new Map<string, number>();
-    for (const local of this.localClasses) {
-      local.number = (counts.get(local.declaration.name) ?? 0) + 1;
-      counts.set(local.declaration.name, local.number);
-    }
+    const order = this.parts.flatMap((part) => (part.mayDeclareClass ? this.walk(part).declared : []));
+    assignNumbers(order);
+    this.localClasses = [...new Set(order)];
   }
 
   /** In the order in which javac meets them, which is the order of the captured fields. */

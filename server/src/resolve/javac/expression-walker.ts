@@ -10,7 +10,9 @@ import { findClass, findVariable } from "../symbols/scope";
 import { SourceClass } from "../symbols/source-class";
 import { demandOfCall, demandOfName, demandsOfConstruction } from "./demands";
 import { declare } from "./locals";
+import { inCallOrder, type Argument } from "./numbering";
 import type { Context, Demand, Use } from "./uses";
+import { CAPTURES_DIRECTLY, KEEPS_DEAD_CLASSES } from "./versions";
 
 /** Walks one member's code. It notes the uses in the order of the text, and the classes in the order of their numbers. */
 export abstract class ExpressionWalker {
@@ -40,7 +42,7 @@ export abstract class ExpressionWalker {
       case "select":
         return this.dereference(node.target, context);
       case "method-reference":
-        if (node.name === "new") return this.construct(qualifiedNameOf(node.target), context);
+        if (node.name === "new") return this.construct(qualifiedNameOf(node.target), this.insideLambda(context));
         return this.dereference(node.target, context);
       case "index":
         this.dereference(node.target, context);
@@ -65,7 +67,7 @@ export abstract class ExpressionWalker {
       case "new-array":
         return this.expressions([...node.lengths, ...(node.elements ?? [])], context);
       case "lambda":
-        return void this.statement(node.body, { ...this.declare(node.parameters, context), inLambda: true });
+        return void this.statement(node.body, this.insideLambda(this.declare(node.parameters, context)));
       case "switch":
         return void this.statement(node, context);
       default:
@@ -78,8 +80,7 @@ export abstract class ExpressionWalker {
   }
 
   declare(variables: readonly Variable[], context: Context): Context {
-    if (variables.length === 0) return context;
-    return { ...context, scope: variables.reduce((scope, each) => declare(scope, this.holder, each), context.scope) };
+    return variables.reduce((before, variable) => declare(before, this.holder, variable), context);
   }
 
   /** The call of the superclass's constructor, written or implied. */
@@ -97,10 +98,9 @@ export abstract class ExpressionWalker {
     context: Context,
     supertype?: Supertype,
   ): void {
-    const deferred = this.walkArguments(values, context);
-    if (isDiamond) this.declared.push(...deferred);
-    if (body) this.declareClass(body, context, supertype);
-    if (!isDiamond) this.declared.push(...deferred);
+    const walked = this.walkArguments(values, context);
+    const own = this.classesIn(() => body && this.declareClass(body, context, supertype));
+    this.declared.push(...inCallOrder(walked, own, isDiamond, this.compiler));
   }
 
   protected declareClass(declaration: TypeDeclaration, context: Context, supertype?: Supertype): SourceClass {
@@ -109,13 +109,13 @@ export abstract class ExpressionWalker {
     const nested = new SourceClass(declaration, this.holder.file, context.scope, this.holder, site);
     this.declared.push(nested);
     this.note(context, () => [{ kind: "nested", nested }]);
-    for (let guard = context.guard; guard; guard = guard.parent) guard.declaresClass = true;
+    for (let guard = context.guard; guard; guard = guard.parent) guard.isKept = this.compiler >= KEEPS_DEAD_CLASSES;
     return nested;
   }
 
   /** The context in which a test is known to have had that outcome. */
   protected when(test: Expression, outcome: boolean, context: Context): Context {
-    const guard = { test, outcome, scope: context.scope, parent: context.guard, declaresClass: false };
+    const guard = { test, outcome, scope: context.scope, parent: context.guard, isKept: false };
     return this.declare(bindingsWhen(test, outcome), { ...context, guard });
   }
 
@@ -134,6 +134,12 @@ export abstract class ExpressionWalker {
     for (const demand of demands()) if (demand) this.uses.push({ ...demand, context });
   }
 
+  private insideLambda(context: Context): Context {
+    if (this.compiler >= CAPTURES_DIRECTLY) return { ...context, inLambda: true };
+    // Older compilers move the body into a method of its own before they drop dead code.
+    return { ...context, inLambda: true, guard: undefined, lambda: context.lambda ?? { guard: context.guard } };
+  }
+
   private binary(node: Binary, context: Context): void {
     const operator = node.rest[0]?.operator;
     const operands = operandsOf(node);
@@ -147,25 +153,23 @@ export abstract class ExpressionWalker {
     }
   }
 
-  /** javac looks at a call's plain arguments, then at its receiver, and last at the arguments that need the method. */
   private call(node: Call, context: Context): void {
     const isConstructorCall = node.name === "super" || node.name === "this";
     if (node.name === "super") this.superCall(context, node.target !== undefined);
     if (!node.target && !isConstructorCall) this.note(context, () => [demandOfCall(node, context.scope)]);
-    const start = this.declared.length;
-    if (node.target) this.dereference(node.target, context);
-    const inReceiver = this.declared.splice(start);
-    const deferred = this.walkArguments(node.arguments, context);
-    this.declared.push(...inReceiver, ...deferred);
+    const inReceiver = this.classesIn(() => node.target && this.dereference(node.target, context));
+    this.declared.push(...inCallOrder(this.walkArguments(node.arguments, context), inReceiver, false, this.compiler));
   }
 
-  /** Returns the classes in the deferred arguments, for the caller to put in their place. */
-  private walkArguments(values: readonly Expression[], context: Context): SourceClass[] {
-    return values.flatMap((value) => {
-      const start = this.declared.length;
-      this.expression(value, context);
-      return isDeferred(value, this.compiler) ? this.declared.splice(start) : [];
-    });
+  private walkArguments(values: readonly Expression[], context: Context): Argument[] {
+    return values.map((value) => ({ value, classes: this.classesIn(() => this.expression(value, context)) }));
+  }
+
+  /** Takes out the classes that `walk` finds, for the caller to put in their place. */
+  private classesIn(walk: () => unknown): SourceClass[] {
+    const start = this.declared.length;
+    walk();
+    return this.declared.splice(start);
   }
 
   private creation(node: Creation, context: Context): void {
@@ -181,25 +185,5 @@ export abstract class ExpressionWalker {
       const created = className === undefined ? undefined : findClass(context.scope, className, "near");
       return created ? demandsOfConstruction(created, context.scope, false) : [];
     });
-  }
-}
-
-/** Whether javac puts off an argument until it has chosen the method. From 9 it does so for more than poly expressions. */
-function isDeferred(argument: Expression, compiler: number): boolean {
-  switch (argument.kind) {
-    case "lambda":
-    case "method-reference":
-    case "switch":
-      return true;
-    case "new":
-      return argument.isDiamond;
-    case "call":
-      return compiler > 8 && !argument.hasTypeArguments;
-    case "parentheses":
-      return compiler > 8 || isDeferred(argument.operand, compiler);
-    case "conditional":
-      return compiler > 8 || isDeferred(argument.then, compiler) || isDeferred(argument.otherwise, compiler);
-    default:
-      return false;
   }
 }

@@ -5,11 +5,12 @@ import { displayOf } from "../symbols/class-symbol";
 import { isSubtype, missingSupertype } from "../symbols/inheritance";
 import type { LocalVariable } from "../symbols/scope";
 import type { SourceClass } from "../symbols/source-class";
-import { Captures, innermostLocal } from "./captures";
+import { Captures } from "./captures";
 import { instanceAround } from "./demands";
+import { irregularities } from "./irregularities";
 import { OuterNeeds } from "./outer-needs";
 import { canBeMadeStatic } from "./static-candidate";
-import { CAPTURES_DIRECTLY, OMITS_UNUSED_OUTER, isBetweenCaptureRules } from "./versions";
+import { CAPTURES_DIRECTLY, OMITS_UNUSED_OUTER } from "./versions";
 
 /** The classes and fields that one version of javac, with one target, adds to what is written. */
 export class Javac {
@@ -38,11 +39,7 @@ export class Javac {
       fields.push(this.capturedField(type, variable, fields, reasons));
     const outer = this.outerOf(type);
     if (outer && this.storesOuter(type, outer, reasons)) fields.push(outerField(outerFieldName(type, outer), outer));
-    if (isBetweenCaptureRules(this.compiler) && this.dependsOnCaptureRule(type)) {
-      const message = `What javac ${this.compiler} stores for a class nested like this was not measured. Verify it against your JVM.`;
-      reasons.push({ message, remedy: "verify" });
-    }
-    return { fields, reasons };
+    return { fields, reasons: [...reasons, ...irregularities(type, this.captures)] };
   }
 
   outerInstanceOf(type: SourceClass, field: string): OuterInstance {
@@ -76,9 +73,9 @@ export class Javac {
 
   /** Before 24, an anonymous class in an inner class's constructor also captures that constructor's `this$N`. */
   private capturedOuterParameter(type: SourceClass): ResolvedField | undefined {
-    const { enclosing, declaration } = type;
-    if (!enclosing || declaration.placement !== "anonymous" || !this.captures.takesConstructorParameters(type))
-      return undefined;
+    const { enclosing, declaration, site } = type;
+    const seesParameter = this.compiler < CAPTURES_DIRECTLY && site?.inConstructor && !site.inLambda;
+    if (!enclosing || declaration.placement !== "anonymous" || !seesParameter) return undefined;
     const outer = this.outerOf(enclosing);
     return outer && outerField(`val$this$${nestingLevel(outer)}`, outer);
   }
@@ -110,19 +107,6 @@ export class Javac {
     const purpose = `a copy of the local variable ${variable.name}, added by javac`;
     const typeName = known ? displayOf(known) : "var";
     return { name, type: typeName, kind: kindOfType(typeName), origin: "compiler", purpose };
-  }
-
-  private dependsOnCaptureRule(type: SourceClass): boolean {
-    const { site, enclosing } = type;
-    if (site?.inConstructor && enclosing?.isInner) return true;
-    if (
-      this.captures
-        .usesOf(type)
-        .some(({ kind, context }) => kind === "instance" && context.inConstructor && context.inLambda)
-    )
-      return true;
-    const around = enclosing && innermostLocal(type) && innermostLocal(enclosing);
-    return around !== undefined && this.captures.variablesOf(around).length > 0;
   }
 }
 

@@ -6,9 +6,11 @@ import { elementType, typeOf } from "../symbols/expression-types";
 import { constnessOf } from "../symbols/expression-values";
 import { erasure, findClass, namedType, type Scope } from "../symbols/scope";
 import { SourceClass } from "../symbols/source-class";
+import type { Context } from "./uses";
 
 /** Puts a variable in scope. `source` is what a for-each loop takes it from. */
-export function declare(parent: Scope, holder: SourceClass, variable: Variable, source?: Expression): Scope {
+export function declare(context: Context, holder: SourceClass, variable: Variable, source?: Expression): Context {
+  const { scope: parent, inLambda } = context;
   const { name, type, isFinal, initializer } = variable;
   const constness = (): Constness => {
     if (!isFinal || !initializer || (type && type.dimensions > 0)) return "variable";
@@ -18,11 +20,12 @@ export function declare(parent: Scope, holder: SourceClass, variable: Variable, 
   const local = {
     name,
     holder,
+    inLambda,
     isDereferenced: false,
     type: once(() => (type ? erasure(parent, type) : inferredType(variable, parent, source)), undefined),
     constness: once(constness, "variable"),
   };
-  return { kind: "variable", parent, variable: local };
+  return { ...context, scope: { kind: "variable", parent, variable: local } };
 }
 
 function inferredType({ initializer, component }: Variable, scope: Scope, source?: Expression): ValueType | undefined {

@@ -32,17 +32,26 @@ export class OuterNeeds {
 
   private needsOfUse(type: SourceClass, use: Use): readonly Need[] {
     if (use.kind === "nested") {
-      if (!use.nested.isInner) return [];
+      const { nested, context } = use;
+      const handedOver = nested.site ? this.captures.variablesOf(nested) : [];
+      const forVariables = handedOver.flatMap((variable) =>
+        this.needsOfUse(type, { kind: "variable", variable, context }),
+      );
       // A class in the prologue is handed the constructor's parameter; any other goes through this class's field.
-      const needsField = !use.context.inPrologue;
-      return this.of(use.nested).map((need) => ({ ...need, needsField: needsField && !need.isDropped }));
+      const throughOuter = (nested.isInner ? this.of(nested) : []).map((need) => {
+        const isDropped = need.isDropped || reachability(use.context.guard) === "dropped";
+        return { ...need, isDropped, needsField: !use.context.inPrologue && !isDropped };
+      });
+      return [...forVariables, ...throughOuter];
     }
     const of = use.kind === "variable" ? this.holderOf(use.variable, type) : use.kind === "instance" && use.of;
     if (!of || of === type) return [];
-    const { inConstructor, inLambda, inPrologue, guard } = use.context;
+    const { inConstructor, inLambda, inPrologue, guard, lambda } = use.context;
     // Older compilers turn a lambda into a method first, which no longer sees the constructor's parameter.
-    const hasParameter = inConstructor && (!inLambda || inPrologue || this.captures.compiler >= CAPTURES_DIRECTLY);
-    const reach = reachability(guard);
+    const losesParameter =
+      inLambda && !inPrologue && use.kind === "instance" && this.captures.compiler < CAPTURES_DIRECTLY;
+    const hasParameter = inConstructor && !losesParameter;
+    const reach = reachability(use.kind === "variable" && lambda ? lambda.guard : guard);
     const isDropped = reach === "dropped";
     const doubt = reach === "unknown" ? "the test that guards its use is not always false" : undefined;
     return [
@@ -57,6 +66,7 @@ export class OuterNeeds {
 
   /** The nearest class that has a field for the variable. */
   private holderOf(variable: LocalVariable, user: SourceClass): SourceClass | undefined {
+    if (typeof variable.constness() === "object") return undefined;
     for (let type: SourceClass | undefined = user; type && type !== variable.holder; type = type.enclosing) {
       if (this.captures.variablesOf(type).includes(variable)) return type;
     }
@@ -67,7 +77,7 @@ export class OuterNeeds {
 function reachability(innermost: Guard | undefined): "reached" | "dropped" | "unknown" {
   let result: "reached" | "unknown" = "reached";
   for (let guard = innermost; guard; guard = guard.parent) {
-    const test = guard.declaresClass ? "variable" : constnessOf(guard.test, guard.scope);
+    const test = guard.isKept ? "variable" : constnessOf(guard.test, guard.scope);
     if (test === "variable") continue;
     if (test === "unknown" || test.value === undefined) result = "unknown";
     else if (test.value !== guard.outcome) return "dropped";

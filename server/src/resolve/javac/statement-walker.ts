@@ -42,10 +42,7 @@ export class StatementWalker extends ExpressionWalker {
         break;
       case "for-each":
         this.dereference(node.source, context);
-        this.statement(node.body, {
-          ...context,
-          scope: declare(context.scope, this.holder, node.variable, node.source),
-        });
+        this.statement(node.body, declare(context, this.holder, node.variable, node.source));
         break;
       case "try":
         for (const part of [node.body, ...node.catches, node.finalizer]) this.statement(part, context);

@@ -8,13 +8,15 @@ export interface Guard {
   readonly scope: Scope;
   readonly outcome: boolean;
   readonly parent?: Guard;
-  /** A branch that declares a class is kept even so. */
-  declaresClass: boolean;
+  /** Set where the branch declares a class, for which newer compilers keep it even so. */
+  isKept: boolean;
 }
 
 export interface Context extends Site {
   readonly scope: Scope;
   readonly guard?: Guard;
+  /** The guard of the place where the variables are read, if a lambda around this code reads them for it. */
+  readonly lambda?: { readonly guard?: Guard };
 }
 
 /** What a class's code asks of its surroundings. */

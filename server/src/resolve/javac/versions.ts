@@ -7,6 +7,9 @@ export const OMITS_UNUSED_OUTER = 18;
  */
 export const CAPTURES_DIRECTLY = 24;
 
+/** JDK-8064464: from this compiler, a branch that can never run is compiled all the same if it declares a class. */
+export const KEEPS_DEAD_CLASSES = 22;
+
 /** The compilers between the two that were measured, which took those changes one at a time. */
 export function isBetweenCaptureRules(compiler: number): boolean {
   return compiler > 21 && compiler < 25;

@@ -11,6 +11,7 @@ export interface LocalVariable {
   readonly name: string;
   /** The class whose code declares it. */
   readonly holder: SourceClass;
+  readonly inLambda: boolean;
   /** Absent where only the compiler's inference knows it. */
   type(): ValueType | undefined;
   constness(): Constness;

@@ -26,6 +26,8 @@ const ACCESS_MODIFIERS = ["public", "protected", "private"] as const;
 export class SourceClass implements ClassSymbol {
   /** javac's number in the name of a local or anonymous class. It is given once the enclosing code is read. */
   number = 0;
+  /** False where the number depends on the signature of the method that the class is passed to. */
+  isNumberCertain = true;
   readonly packageName: string;
   readonly access: Access;
   readonly isInterface: boolean;

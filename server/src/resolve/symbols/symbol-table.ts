@@ -67,7 +67,10 @@ export class SymbolTable {
   private nestedClass(name: string, reach: Reach): ClassSymbol | undefined {
     const [topLevel = name, ...members] = name.split("$");
     if (members.length === 0) return undefined;
-    return members.reduce((outer, member) => outer?.ownType(member), this.topLevelClass(topLevel, reach));
+    const outermost = this.topLevelClass(topLevel, reach);
+    // A compiled class's members have been asked for by their whole name already.
+    if (outermost instanceof CompiledSymbol) return undefined;
+    return members.reduce((outer, member) => outer?.ownType(member), outermost);
   }
 
   private lookUp(name: string, reach: Reach): ClassSymbol | undefined {

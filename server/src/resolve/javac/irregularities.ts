@@ -1,0 +1,78 @@
+import type { Reason } from "../resolved-class";
+import type { SourceClass } from "../symbols/source-class";
+import { innermostLocal, type Captures } from "./captures";
+import { CAPTURES_DIRECTLY, isBetweenCaptureRules } from "./versions";
+
+/** The rare nestings for which the rules here do not settle what javac does. */
+export function irregularities(type: SourceClass, captures: Captures): Reason[] {
+  if (!type.isInner && !innermostLocal(type)) return [];
+  const { compiler } = captures;
+  const doubts: string[] = [];
+  if (withEnclosing(type).some(({ isNumberCertain }) => !isNumberCertain)) {
+    doubts.push(`The number in the name ${type.name} assumes that the call around it is not generic.`);
+  }
+  if (compiler < CAPTURES_DIRECTLY && hasIrregularPrologue(type, captures)) {
+    doubts.push(
+      `javac ${compiler} may store other fields in ${type.name}, because of what a super(...) call near it uses.`,
+    );
+  } else if (compiler < CAPTURES_DIRECTLY && constructsInLambda(type, captures)) {
+    doubts.push(
+      `javac ${compiler} may store other copies in ${type.name}, because a lambda there makes a class that captures variables.`,
+    );
+  } else if (isBetweenCaptureRules(compiler) && dependsOnCaptureRule(type, captures)) {
+    doubts.push(`What javac ${compiler} stores for a class nested as ${type.name} is was not measured.`);
+  }
+  return doubts.map((doubt) => ({ message: `${doubt} Verify it against your JVM.`, remedy: "verify" }));
+}
+
+function withEnclosing(type: SourceClass): SourceClass[] {
+  return type.enclosing ? [type, ...withEnclosing(type.enclosing)] : [type];
+}
+
+/** Older compilers hand outer instances to lambdas in and around a constructor's prologue as made-up variables. */
+function hasIrregularPrologue(type: SourceClass, captures: Captures): boolean {
+  const isIrregular = (each: SourceClass, inLambda: boolean): boolean =>
+    (each.isInner || each.site !== undefined) &&
+    captures.usesOf(each).some((use) => {
+      const { context } = use;
+      if (use.kind === "nested" && isIrregular(use.nested, inLambda || context.inLambda)) return true;
+      if (!context.inPrologue || use.kind === "variable") return false;
+      const isNestedLocal = each.enclosing !== undefined && innermostLocal(each.enclosing) !== undefined;
+      if (use.kind === "nested") return inLambda || context.inLambda || isNestedLocal;
+      return use.kind === "instance" && (inLambda || (context.inLambda && isNestedLocal));
+    });
+  const outermost = withEnclosing(type).findLast((each) => each.isInner || each.site);
+  if (!outermost?.site?.inLambda || !outermost.enclosing)
+    return outermost !== undefined && isIrregular(outermost, false);
+  // Such a variable then stands in for the outer instance in the whole lambda.
+  return captures
+    .codeOf(outermost.enclosing)
+    .localClasses.some((each) => each.site?.inLambda && isIrregular(each, true));
+}
+
+function constructsInLambda(type: SourceClass, captures: Captures): boolean {
+  const constructs = (each: SourceClass, inLambda: boolean): boolean =>
+    captures.usesOf(each).some((use) => {
+      const isInside = inLambda || use.context.inLambda;
+      if (use.kind === "nested") return constructs(use.nested, isInside);
+      return use.kind === "construction" && isInside && captures.variablesOf(use.of).length > 0;
+    });
+  return (
+    innermostLocal(type) !== undefined &&
+    constructs(
+      type,
+      withEnclosing(type).some(({ site }) => site?.inLambda),
+    )
+  );
+}
+
+function dependsOnCaptureRule(type: SourceClass, captures: Captures): boolean {
+  const { site, enclosing } = type;
+  if (site?.inConstructor && enclosing?.isInner) return true;
+  if (
+    captures.usesOf(type).some(({ kind, context }) => kind === "instance" && context.inLambda && context.inConstructor)
+  )
+    return true;
+  const around = enclosing && innermostLocal(enclosing);
+  return around !== undefined && captures.variablesOf(around).length > 0;
+}
