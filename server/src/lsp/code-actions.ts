@@ -78,11 +78,15 @@ function offersAt(context: ServerContext, layouts: FileLayouts, selection: Span)
   };
 
   for (const finding of findings) for (const fix of finding.fixes) offer(fix, CodeActionKind.QuickFix, finding);
-  for (const finding of findings) {
+  const silencing = findings.flatMap((finding) => {
     const subject = classes.find(({ name }) => name === finding.className);
-    for (const fix of subject ? suppressionFixes(subject, finding.code, finding.place) : [])
-      offer(fix, CodeActionKind.QuickFix, finding);
-  }
+    return subject ? [{ finding, fixes: suppressionFixes(subject, finding.code, finding.place) }] : [];
+  });
+  for (const { finding, fixes } of silencing)
+    for (const fix of fixes.slice(0, -1)) offer(fix, CodeActionKind.QuickFix, finding);
+  // The broadest choice of each comes after all the narrow ones.
+  for (const { finding, fixes } of silencing)
+    for (const fix of fixes.slice(-1)) offer(fix, CodeActionKind.QuickFix, finding);
   for (const subject of context.settingsFor(layouts.file).diagnostics["size-budget"] === "off" ? [] : classes) {
     const declaration = subject.source?.declaration;
     const isOnHeader = declaration && isSelected({ start: declaration.span.start, end: declaration.body.start });

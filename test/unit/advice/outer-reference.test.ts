@@ -19,6 +19,10 @@ describe("outer-reference", () => {
     assert.equal(told("outer-reference", "class O { class I implements java.io.Serializable { int a; } }").length, 1);
   });
 
+  it("is only information for an anonymous class", () => {
+    assert.match(told("outer-reference", "class O { Object o = new Object() { int a; }; }", ON_17)[0]!, /^information/);
+  });
+
   it("puts static where convention has it", () => {
     assert.equal(fixed("outer-reference", unused, ON_17), "class O { static class I { int a; } }");
     assert.equal(

@@ -24,9 +24,9 @@ export function outerReference({ specimen }: Examination): Observation[] {
     `As a static nested class it takes ${bytes(size)} instead of ${layout.size}, saving ${savedBytes}.`,
     isMember && !outer.canBeStatic && "Adding 'static' is not enough here: code in this file would have to change too.",
   );
-  return [
-    { message, savedBytes, fixes: isMember && outer.canBeStatic ? [makeStatic(unit, declaration, savedBytes)] : [] },
-  ];
+  const fixes = isMember && outer.canBeStatic ? [makeStatic(unit, declaration, savedBytes)] : [];
+  // Naming every small callback is seldom worth it.
+  return [{ message, savedBytes, fixes, atMost: declaration.placement === "anonymous" ? "information" : undefined }];
 }
 
 function makeStatic(unit: SourceUnit, declaration: TypeDeclaration, savedBytes: number): Fix {
