@@ -1,8 +1,13 @@
 import { InvalidArgumentError, type Command } from "commander";
 import { arrayReport, isElementType } from "../report/array-report";
+import { arraySvg } from "../report/svg-report";
 import { kindOfType } from "../vm/placement";
 import { print } from "./output";
 import { addProjectOptions, createService, examples, formatOption, wholeNumber, type ProjectOptions } from "./shared";
+
+interface ArrayOptions extends ProjectOptions {
+  readonly format: "text" | "json" | "svg";
+}
 
 export function addArrayCommand(program: Command): void {
   const command = program
@@ -10,14 +15,14 @@ export function addArrayCommand(program: Command): void {
     .description("print the layout of an array")
     .argument("<type>", "element type: a primitive, or any class or array type", elementType)
     .argument("<length>", "number of elements", wholeNumber)
-    .addOption(formatOption(["text", "json"]))
+    .addOption(formatOption(["text", "json", "svg"]))
     .addHelpText("after", examples("jlayout array long 5", "jlayout array String 1000 --vm art"));
-  addProjectOptions(command).action(
-    async (type: string, length: number, options: ProjectOptions & { format: "text" | "json" }) => {
-      const profile = createService(options).profileFor(process.cwd());
-      await print(arrayReport(options.format, profile, type, profile.layOutArray(kindOfType(type), length)));
-    },
-  );
+  addProjectOptions(command).action(async (type: string, length: number, options: ArrayOptions) => {
+    const profile = createService(options).profileFor(process.cwd());
+    const array = profile.layOutArray(kindOfType(type), length);
+    const { format } = options;
+    await print(format === "svg" ? arraySvg(profile, type, array) : arrayReport(format, profile, type, array));
+  });
 }
 
 function elementType(type: string): string {

@@ -1,12 +1,13 @@
 import type { Command } from "commander";
 import { LAYOUT_FORMATS, streamLayoutReport, type LayoutFormat } from "../report/layout-report";
+import { classesSvg } from "../report/svg-report";
 import { print, shownPath } from "./output";
 import { classOption, selectClasses } from "./selection";
 import { addProjectOptions, createService, examples, formatOption, PATHS_HELP, type ProjectOptions } from "./shared";
 
 interface ShowOptions extends ProjectOptions {
   readonly class?: string[];
-  readonly format: LayoutFormat;
+  readonly format: LayoutFormat | "svg";
 }
 
 export function addShowCommand(program: Command): void {
@@ -15,7 +16,7 @@ export function addShowCommand(program: Command): void {
     .description("print the layout of each class: header, fields, padding and size")
     .argument("[paths...]", PATHS_HELP)
     .addOption(classOption())
-    .addOption(formatOption(LAYOUT_FORMATS))
+    .addOption(formatOption([...LAYOUT_FORMATS, "svg"]))
     .addHelpText(
       "after",
       examples(
@@ -27,6 +28,7 @@ export function addShowCommand(program: Command): void {
     );
   addProjectOptions(command).action(async (paths: string[], options: ShowOptions) => {
     const { profile, batches } = selectClasses(createService(options), paths, options.class);
-    await print(streamLayoutReport(options.format, profile, batches, shownPath));
+    const { format } = options;
+    await print(format === "svg" ? classesSvg(batches) : streamLayoutReport(format, profile, batches, shownPath));
   });
 }

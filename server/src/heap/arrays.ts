@@ -26,7 +26,8 @@ export function arrayPadding(row: HistogramRow, source: Profile): Range {
 /** Arrays with every remainder of the length that this row can hold. */
 function sampleArrays(row: HistogramRow, source: Profile, alignment: number): [ArrayLayout, ...ArrayLayout[]] {
   const empty = source.layOutArray(kindOfType(row.name.slice(0, -2)), 0);
-  const period = Math.max(alignment, 8) / empty.elementSize;
+  // A reference may shrink to 4 bytes on the other profile.
+  const period = Math.max(alignment, 8) / Math.min(empty.elementSize, 4);
   const largest = row.bytes - (row.instances - 1) * empty.size;
   const others = Array.from({ length: period - 1 }, (_, index) => source.layOutArray(empty.element, index + 1));
   return [empty, ...others.filter(({ size }) => size <= largest)];

@@ -35,6 +35,7 @@ const DESCRIPTORS: Readonly<Record<string, string>> = {
 interface Table {
   readonly rows: HistogramRow[];
   readonly badLines: number[];
+  hasFirstRank?: boolean;
   jdkVersion?: number;
   totalBytes?: number;
 }
@@ -46,9 +47,10 @@ export function readHistogram(file: string, text: string): Histogram {
   for (const [index, raw] of text.split(/\r\n?|\n/).entries()) {
     const line = raw.replaceAll("\x1a", "").trim().replace(LOG_DECORATIONS, "").trim();
     const [, rank, instances, bytes, name, module] = ROW.exec(line) ?? [];
-    if (rank === "1" || TITLES.test(line)) table = undefined;
+    if ((rank === "1" && table?.hasFirstRank) || TITLES.test(line)) table = undefined;
     if (name && Number(instances) > 0 && Number(bytes) >= Number(instances)) {
       if (!table) tables.push((table = { rows: [], badLines: [] }));
+      if (rank === "1") table.hasFirstRank = true;
       table.rows.push({ name: javaName(name), instances: Number(instances), bytes: Number(bytes) });
       // Only a closed bracket shows that the version was not cut short.
       const version = line.endsWith(")") ? /^java\.base@(\d+)/.exec(module ?? "")?.[1] : undefined;

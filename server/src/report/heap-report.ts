@@ -99,7 +99,7 @@ function notesOn(heap: Heap): string[] {
   return [
     contradictionOf(heap),
     ...heap.histogram.notes,
-    about("unknown", "Not ranked, for want of their sources or jars"),
+    about("unknown", "Not ranked, for want of their sources, jars or, for private JDK classes, the JDK"),
     about("different", "Not ranked, as their size differs from the layout of the source or jar"),
   ].filter((note) => note !== undefined);
 }

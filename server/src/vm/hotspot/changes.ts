@@ -26,9 +26,9 @@ export const SINCE = {
   compactHeaders: 24,
   /** JDK-8353273: references go first when the superclass ends with one. */
   adjacentReferences: 25,
-  /** JEP 534. */
+  /** JDK-8360700. */
   compactHeadersByDefault: 27,
-  /** Measured: monitors are found through a table, so the mark word keeps its bits. */
+  /** JDK-8379782: monitors are found through a table, so the mark word keeps its bits. */
   monitorTableByDefault: 27,
   /** Measured: contended fields fill the holes that open after the latest padding. */
   contendedHoleFilling: 27,
