@@ -2,6 +2,7 @@ import { commands, type ExtensionContext } from "vscode";
 import type { LanguageClient } from "vscode-languageclient/node";
 import { registerClasspaths } from "./classpaths";
 import { registerFileCommands } from "./file-commands";
+import { registerFindingLinks } from "./finding-links";
 import { registerHeapCommands } from "./heap-commands";
 import { createLanguageClient } from "./language-client";
 import { forwardLayoutChanges } from "./layout-events";
@@ -20,6 +21,7 @@ export async function activate(extension: ExtensionContext): Promise<void> {
     reports,
     forwardLayoutChanges(client),
     registerStatusBar(client),
+    registerFindingLinks(extension),
     ...registerProfileCommands(client),
     ...registerFileCommands(extension, client, reports),
     ...registerHeapCommands(client, reports),

@@ -1,4 +1,4 @@
-import { Uri, window, workspace, type Disposable, type ExtensionContext } from "vscode";
+import { Uri, ViewColumn, window, workspace, type Disposable, type ExtensionContext } from "vscode";
 import type { LanguageClient } from "vscode-languageclient/node";
 import { ask, askWithProgress } from "./ask-server";
 import { javaUriOf, registerCommand } from "./register-command";
@@ -28,7 +28,8 @@ export function registerFileCommands(
       Uri.joinPath(extension.extensionUri, "client/media/walkthrough/Order.java"),
     );
     const document = await workspace.openTextDocument({ language: "java", content: new TextDecoder().decode(bytes) });
-    await window.showTextDocument(document);
+    // Beside the walkthrough, whose next steps are about this class.
+    await window.showTextDocument(document, ViewColumn.Beside);
   }
 
   return [

@@ -1,6 +1,7 @@
 import { Uri, window, workspace, type ExtensionContext } from "vscode";
 import { LanguageClient, RevealOutputChannelOn, TransportKind } from "vscode-languageclient/node";
 import { TRUST_GRANTED, WINDOW_FOCUSED, type ClientOptions } from "../../server/src/protocol/editor";
+import { isEditable, linkToPreview } from "./finding-links";
 import { SECTION, settingsForServer } from "./settings";
 
 export function createLanguageClient(extension: ExtensionContext): LanguageClient {
@@ -15,6 +16,7 @@ export function createLanguageClient(extension: ExtensionContext): LanguageClien
       client: { trusted: workspace.isTrusted, hasCommands: true },
     }),
     middleware: {
+      handleDiagnostics: (uri, diagnostics, next) => next(uri, isEditable(uri) ? diagnostics.map(linkToPreview) : []),
       workspace: {
         configuration: ({ items }) =>
           Promise.all(items.map(({ scopeUri }) => settingsForServer(scopeUri ? Uri.parse(scopeUri) : undefined))),

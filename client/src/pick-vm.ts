@@ -21,6 +21,7 @@ function itemOf({ id, name, wordSizes, basis }: VmInfo): VmItem {
 
 /** Lists every VM with what its rules rest on, starting at `current`. Gives the chosen id. */
 export function pickVm(vms: readonly VmInfo[], current: string, title: string): Promise<string | undefined> {
+  const hotSpots = vms.filter(isHotSpot).reverse();
   const picker = window.createQuickPick<VmItem>();
   picker.title = title;
   picker.placeholder = "Type a VM's name or version";
@@ -28,9 +29,11 @@ export function pickVm(vms: readonly VmInfo[], current: string, title: string): 
   picker.items = [
     AUTO,
     separator("OpenJDK"),
-    ...vms.filter(isHotSpot).reverse().map(itemOf),
+    ...hotSpots.filter(({ isMeasured }) => isMeasured).map(itemOf),
     separator("Other VMs"),
     ...vms.filter((vm) => !isHotSpot(vm)).map(itemOf),
+    separator("Other OpenJDK versions"),
+    ...hotSpots.filter(({ isMeasured }) => !isMeasured).map(itemOf),
   ].map((item) => (item.id === current ? { ...item, description: `${item.description} · current` } : item));
   picker.activeItems = picker.items.filter(({ id }) => id === current);
   picker.show();

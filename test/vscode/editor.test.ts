@@ -24,14 +24,23 @@ describe("the packaged extension", () => {
 
   it("shows hints, and the profile in the status bar", async () => {
     await shows("class Order«32 B · 7 padding");
-    await shows("String customer;«@28 · 4 B");
+    await shows("String customer;«@24 · 4 B");
     await shows("boolean paid;«@12 · 1 B");
     await status("HotSpot 25 · 64-bit").waitFor();
   });
 
   it("warns of a hole", async () => {
     await current().editor(FILE).locator(".squiggly-warning").first().waitFor({ state: "attached" });
-    await (await current().hover(FILE, "id")).getByText("padding-hole").waitFor();
+    const hover = await current().hover(FILE, "id");
+    await hover.getByText("padding-hole").waitFor();
+    await current().screenshot("warning");
+  });
+
+  it("links a finding to its section of the manual", async () => {
+    await (await current().hover(FILE, "id")).getByText("padding-hole").click();
+    await current().webview.locator("#padding-hole").waitFor();
+    await current().screenshot("finding-page");
+    await current().runCommand("View: Close All Editors in Group");
   });
 
   it("shows hovers, whose link opens the layout view", async () => {

@@ -20,7 +20,7 @@ const SESSION = `
 
   local function ask(method, params)
     params.textDocument = { uri = vim.uri_from_bufnr(0) }
-    return client.request_sync(method, params, 30000, 0).result
+    return client.request_sync(method, params, 30000, vim.api.nvim_get_current_buf()).result
   end
   local function labels()
     local range = { start = { line = 0, character = 0 }, ["end"] = { line = 9, character = 0 } }

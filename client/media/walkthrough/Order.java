@@ -1,4 +1,3 @@
-// Add, remove or retype a field, and watch the hints follow. Hover over a name for more.
 class Entity {
     long id;
     boolean deleted;
@@ -16,3 +15,6 @@ class Order extends Entity {
 }
 
 record Point(int x, int y) {}
+
+// Add, remove or retype a field,
+// and watch the hints follow.

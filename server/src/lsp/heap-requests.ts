@@ -1,9 +1,9 @@
-import { basename } from "node:path";
+import { basename, dirname, isAbsolute } from "node:path";
 import { InputError } from "../errors";
 import { Heap } from "../heap/heap";
-import { instanceCounts, readHistogram, type Histogram } from "../heap/histogram";
-import { cannotRead, readWholeFile } from "../project/containers/file-source";
-import { decode } from "../project/files/decode";
+import { instanceCounts, type Histogram } from "../heap/histogram";
+import type { LayoutLookup } from "../heap/rows";
+import { loadHistogram } from "../project/files/histogram-file";
 import type { HistogramInfo, ProfileChoice } from "../protocol/editor";
 import { contradictionOf, heapReport } from "../report/heap-report";
 import { counted } from "../report/words";
@@ -13,14 +13,6 @@ import { answer, fileIn } from "./editor-request";
 
 /** An editor scrolls, so it can list more than a terminal. */
 const RANKED_CLASSES = 100;
-
-function readText(file: string): string {
-  try {
-    return decode(readWholeFile(file)).text;
-  } catch (error) {
-    throw new InputError(cannotRead(file, error));
-  }
-}
 
 function choiceOf({ id, bits, options }: Profile): ProfileChoice {
   return { vm: id, wordSize: bits, vmOptions: options };
@@ -39,10 +31,12 @@ export function registerHeapRequests(context: ServerContext): void {
   const { service } = context;
   let loaded: Histogram | undefined;
 
-  const heapOf = (histogram: Histogram, near: string | undefined): Heap =>
-    new Heap(histogram, service.profileFor(near), (name, profile) =>
-      service.layoutOfClass(name, near, choiceOf(profile)),
-    );
+  function heapOf(histogram: Histogram, near: string | undefined): Heap {
+    // Looking from a source file would lay that file out again for each of thousands of rows.
+    const folder = near && isAbsolute(near) ? (near.endsWith(".java") ? dirname(near) : near) : context.folders()[0];
+    const lookUp: LayoutLookup = (name, profile) => service.layoutOfClass(name, folder, choiceOf(profile));
+    return new Heap(histogram, service.profileFor(near), lookUp);
+  }
 
   function use(histogram: Histogram | undefined): void {
     loaded = histogram;
@@ -52,7 +46,8 @@ export function registerHeapRequests(context: ServerContext): void {
 
   answer(context, "javaLayout/loadHistogram", (params) => {
     const file = context.fileOf(params.histogramUri);
-    const histogram = readHistogram(file, readText(file));
+    if (!isAbsolute(file)) throw new InputError("Save the histogram as a file first.");
+    const histogram = loadHistogram(file);
     use(histogram);
     return infoOf(heapOf(histogram, fileIn(context, params)), file);
   });

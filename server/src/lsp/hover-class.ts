@@ -6,7 +6,7 @@ import type { ClassLayout, FileLayouts } from "../resolve/class-layout";
 import { paddingOf } from "../vm/measures";
 import type { Layout } from "../vm/types";
 import type { ServerContext } from "./context";
-import { addProfile, addReasons, linksFor } from "./hover-footer";
+import { addFooter, addReasons } from "./hover-footer";
 import { Markup } from "./markup";
 
 /** Editors cut a long hover off, or crawl through it. */
@@ -45,8 +45,8 @@ export function classHover(context: ServerContext, layouts: FileLayouts, type: C
   if (headroom) markup.paragraph(headroomText(headroom));
   const instances = context.instances?.get(type.name);
   if (instances && type.layout) markup.paragraph(heapText(instances, type.layout));
-  addReasons(markup, type);
+  addReasons(markup, context, type);
   const table = layoutTable(type, profile);
   if (table.rows.length > 0) markup.table(shortened(table));
-  return addProfile(markup, profile).links(linksFor(context, layouts, type));
+  return addFooter(markup, context, layouts, type);
 }

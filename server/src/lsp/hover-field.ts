@@ -5,7 +5,7 @@ import type { ResolvedField } from "../resolve/resolved-class";
 import type { Gap, Layout, PlacedField } from "../vm/types";
 import { writtenFields } from "./class-facts";
 import type { ServerContext } from "./context";
-import { addProfile, addReasons, linksFor } from "./hover-footer";
+import { addFooter, addReasons } from "./hover-footer";
 import { Markup } from "./markup";
 
 const GAP_NOTES: Readonly<Record<Gap["kind"], string>> = {
@@ -45,5 +45,5 @@ export function fieldHover(
     const size = unplacedFields(type, layouts.profile).find((unplaced) => unplaced.field === field)?.size ?? 0;
     markup.lead(name, `· offset unknown · size ${counted(size, "byte")}`);
   }
-  return addProfile(addReasons(markup, type), layouts.profile).links(linksFor(context, layouts, type));
+  return addFooter(addReasons(markup, context, type), context, layouts, type);
 }

@@ -8,27 +8,30 @@ export function addProfile(markup: Markup, { label, summary }: Profile): Markup 
   return markup.paragraph(`${label}: ${summary}`);
 }
 
-/** Why the layout is not exact, if it is not. */
-export function addReasons(markup: Markup, { certainty, reasons }: ClassLayout): Markup {
+/** Why the layout is not exact, if it is not, and the commands that may make it so. */
+export function addReasons(markup: Markup, context: ServerContext, { file, certainty, reasons }: ClassLayout): Markup {
   for (const { message } of reasons) markup.lead(certainty === "incomplete" ? "Incomplete:" : "Estimate:", message);
-  return markup;
-}
-
-/** The full layout, and the commands that may make it exact. */
-export function linksFor(
-  context: ServerContext,
-  { file }: FileLayouts,
-  { source, reasons }: ClassLayout,
-): CommandLink[] {
-  const uri = context.uriOf(file);
-  const position = source && linesOf(source.unit).positionAt(source.declaration.nameSpan.start);
-  const links: CommandLink[] = [{ title: "Show Full Layout", command: "javaLayout.showLayout", args: [uri, position] }];
-  if (context.client.trusted === false) return links;
+  if (context.client.trusted === false) return markup;
+  const args = [context.uriOf(file)];
+  const links: CommandLink[] = [];
   if (reasons.some(({ remedy }) => remedy === "classpath") && context.service.buildFor(file)) {
-    links.push({ title: "Get Class Path from the Build", command: "javaLayout.resolveClasspath", args: [uri] });
+    links.push({ title: "Get Class Path from the Build", command: "javaLayout.resolveClasspath", args });
   }
   if (reasons.some(({ remedy }) => remedy === "verify")) {
-    links.push({ title: "Verify Against My JVM", command: "javaLayout.verify", args: [uri] });
+    links.push({ title: "Verify Against My JVM", command: "javaLayout.verify", args });
   }
-  return links;
+  return markup.links(links);
+}
+
+export function addFooter(
+  markup: Markup,
+  context: ServerContext,
+  layouts: FileLayouts,
+  { source }: ClassLayout,
+): Markup {
+  const position = source && linesOf(source.unit).positionAt(source.declaration.nameSpan.start);
+  const args = [context.uriOf(layouts.file), position];
+  return addProfile(markup, layouts.profile).links([
+    { title: "Show Full Layout", command: "javaLayout.showLayout", args },
+  ]);
 }

@@ -6,7 +6,7 @@ import type { ServerContext } from "./context";
 import { answer, fileIn } from "./editor-request";
 
 function infoOf({ id, name, wordSizes, basis }: VmDefinition): VmInfo {
-  return { id, name, wordSizes, basis: basis.detail };
+  return { id, name, wordSizes, basis: basis.detail, isMeasured: basis.kind === "measured" };
 }
 
 function profileInfo(context: ServerContext, file: string | undefined): ProfileInfo {

@@ -41,6 +41,7 @@ export interface VmInfo {
   readonly wordSizes: readonly (32 | 64)[];
   /** What the VM's rules rest on. */
   readonly basis: string;
+  readonly isMeasured: boolean;
 }
 
 export interface ProfileInfo {

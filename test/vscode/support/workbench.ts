@@ -3,6 +3,7 @@ import { basename, join } from "node:path";
 import type { FrameLocator, Locator } from "playwright-core";
 import { ROOT, VSIX } from "../../../scripts/paths";
 import { startCodeServer, type CodeServer, type CodeServerOptions } from "./code-server";
+import { eventually } from "./eventually";
 
 export interface WorkbenchOptions extends CodeServerOptions {
   /** The file to start with. */
@@ -73,12 +74,18 @@ export async function openWorkbench(options: WorkbenchOptions): Promise<Workbenc
       await entry(text).click();
     },
     async hover(file, word) {
-      await page.mouse.move(0, 0);
-      await editor(file)
-        .locator(".view-line span span", { hasText: asDrawn(word) })
-        .first()
-        .hover();
-      return page.locator(".monaco-hover:visible").first();
+      const token = editor(file).locator(".view-line span span", {
+        hasText: new RegExp(`\\b${asDrawn(word).source}\\b`),
+      });
+      const hover = page.locator(".monaco-hover:visible").first();
+      // Hints that arrive meanwhile can move the word from under the pointer.
+      await eventually(async () => {
+        await page.mouse.move(0, 0);
+        await hover.waitFor({ state: "hidden" });
+        await token.first().hover();
+        await hover.waitFor({ timeout: 5000 });
+      });
+      return hover;
     },
     notification: (text) => page.locator(".notification-list-item", { hasText: text }).first(),
     async screenshot(name) {
