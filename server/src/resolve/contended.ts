@@ -1,9 +1,13 @@
 import type { Annotation, Modified } from "../java/declarations";
-import type { Profile } from "../vm/types";
+import { tokenize } from "../java/lexer";
+import type { Profile, VmField } from "../vm/types";
+import type { Reason } from "./resolved-class";
 import type { FileScope } from "./symbols/file-scope";
+import type { SourceClass } from "./symbols/source-class";
 
 const IN_JDK_8 = "sun.misc.Contended";
 const FROM_JDK_9 = "jdk.internal.vm.annotation.Contended";
+const LAST_TO_ORDER_BY_POOL = 14;
 
 /** HotSpot knows only the annotation of its own version. */
 export function contendedAnnotations({ jdkVersion }: Profile): string[] {
@@ -19,6 +23,24 @@ export function contendedGroupOf(declaration: Modified, file: FileScope, profile
   );
   const value = annotation?.arguments.slice(annotation.arguments[1] === "=" ? 2 : 0).join("");
   return value?.replace(/^"(.*)"$/, "$1");
+}
+
+/** Where several groups are named, what the source alone does not settle about them. */
+export function groupDoubts({ name, declaration, file }: SourceClass, fields: readonly VmField[], profile: Profile): Reason[] {
+  const named = fields.flatMap(({ contendedGroup }) => contendedGroup || []);
+  const groups = [...new Set(named)];
+  if (groups.length < 2 || profile.contendedNeeds !== undefined) return [];
+  const tokens = tokenize(file.unit.text, declaration.span).texts;
+  const count = (list: readonly string[], item: string): number => list.filter((each) => each === item).length;
+  if (groups.some((group) => count(tokens, `"${group}"`) < count(named, group))) {
+    const message = `The @Contended groups of ${name} that constants name are assumed to differ. Name them with string literals.`;
+    return [{ message, remedy: "source" }];
+  }
+  // Up to 14, groups are placed in the order of the constant pool, where any earlier use of the same text counts.
+  const reused = groups.find((group) => tokens.includes(group) || count(tokens, `"${group}"`) > count(named, group));
+  if (reused === undefined || (profile.jdkVersion ?? Infinity) > LAST_TO_ORDER_BY_POOL) return [];
+  const message = `The @Contended groups of ${name} are assumed to lie in the order of their fields. Give "${reused}" a name that the class does not use otherwise.`;
+  return [{ message, remedy: "source" }];
 }
 
 /** While a class is being typed, the annotation comes before its import. */

@@ -26,6 +26,13 @@ export function isLazy(file: FileScope, field: FieldDeclaration): boolean {
   return findLombok(file, field, "Getter")?.arguments.join(" ").includes("lazy = true") ?? false;
 }
 
+/** A field that Lombok makes final can be a constant. */
+export function isMadeFinal({ file, declaration }: SourceClass, field: FieldDeclaration): boolean {
+  const defaults = findLombok(file, declaration, "experimental.FieldDefaults")?.arguments.join(" ");
+  const appliesToClass = hasLombok(file, declaration, "Value") || defaults?.includes("makeFinal = true") === true;
+  return appliesToClass && !field.isStatic && !hasLombok(file, field, "experimental.NonFinal");
+}
+
 /** The fields that Lombok puts in front of the declared ones. */
 export function lombokFields(type: SourceClass): Additions {
   const { file, declaration } = type;
@@ -35,7 +42,7 @@ export function lombokFields(type: SourceClass): Additions {
     const kind = fieldType === "int" ? "int" : "reference";
     fields.push({ name, type: fieldType, kind, origin: "processor", purpose: `${purpose}, added by Lombok` });
   };
-  if (findLombok(file, declaration, "EqualsAndHashCode")?.arguments.includes("LAZY") && declaration.kind === "class") {
+  if (cachesHashCode(type)) {
     add("$hashCodeCache", "int", "the cached hash code");
   }
   for (const method of declaration.methods) {
@@ -46,6 +53,13 @@ export function lombokFields(type: SourceClass): Additions {
     }
   }
   return { fields, reasons: builderDoubts(type) };
+}
+
+/** Lombok writes neither method, nor the cache, where one of them is written by hand. */
+function cachesHashCode({ file, declaration }: SourceClass): boolean {
+  if (!findLombok(file, declaration, "EqualsAndHashCode")?.arguments.includes("LAZY")) return false;
+  const signatures = declaration.methods.map(({ name, parameters }) => `${name}/${parameters.length}`);
+  return declaration.kind === "class" && !signatures.includes("hashCode/0") && !signatures.includes("equals/1");
 }
 
 function builderDoubts({ enclosing, declaration, file, name }: SourceClass): Reason[] {

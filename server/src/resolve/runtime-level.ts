@@ -29,23 +29,45 @@ export function asLoaded(
   const isHotSpot = profile.id.startsWith("hotspot");
   const isJdks = symbol.packageName !== "" && jdk().ownsPackage(symbol.packageName);
   const injected = isJdks && isHotSpot ? jdk().injectedFields(symbol.name) : [];
-  const timing = isEvent && isHotSpot && !symbol.isAbstract ? EVENT_FIELDS : [];
+  // Flight Recorder leaves a class alone that declares one of its fields itself.
+  const clashes = (field: ResolvedField): boolean =>
+    EVENT_FIELDS.some(({ name, kind }) => field.name === name && field.kind === kind);
+  const timing = isEvent && isHotSpot && !symbol.isAbstract && !level.vmClass.fields.some(clashes) ? EVENT_FIELDS : [];
   if (!isJdks && timing.length === 0) return level;
   const fields = [
-    ...level.vmClass.fields,
+    ...level.vmClass.fields.map((field) => (isHiddenBacktrace(symbol, field, profile) ? hidden(field) : field)),
     ...timing,
-    ...injected.map((field) => ({ ...field, purpose: "added by the VM, and hidden from reflection" })),
+    ...injected.map(hidden),
   ];
   const isFromJdk = symbol instanceof CompiledSymbol && symbol.file === undefined;
   // Thread has injected fields in some versions only.
   const mayBeInjected = isHotSpot && (injected.length > 0 || symbol.name === "java.lang.Thread");
   const standIn =
+    regeneratedReason(level) ??
     (isFromJdk ? standInReason(symbol.name, profile, jdk().version) : undefined) ??
     (mayBeInjected ? injectionReason(symbol.name, profile, jdk().injectedFieldsVersion) : undefined);
   if (standIn) standIns.add(standIn);
   return {
     vmClass: { ...level.vmClass, fields, privileged: isJdks && jdk().isPrivileged(symbol.packageName) },
     reasons: standIn ? [...level.reasons, standIn] : level.reasons,
+  };
+}
+
+function hidden(field: ResolvedField): ResolvedField {
+  return { ...field, origin: "vm", purpose: "kept by the VM, and hidden from reflection" };
+}
+
+/** JDK-4496456: HotSpot 8 hides this declared field from reflection itself, as it does those that it adds. */
+function isHiddenBacktrace(symbol: ClassSymbol, field: ResolvedField, { jdkVersion }: Profile): boolean {
+  return jdkVersion === 8 && symbol.name === "java.lang.Throwable" && field.name === "backtrace";
+}
+
+/** jlink overwrites the JDK's method-handle holders with classes of its own making, which store no outer instance. */
+function regeneratedReason({ vmClass: { name, fields } }: Level): Reason | undefined {
+  if (fields.length === 0 || !/^java\.lang\.invoke\.\w+\$Holder$/.test(name)) return undefined;
+  return {
+    message: `A JDK image replaces ${name} with a generated class. Show the compiled class instead.`,
+    remedy: "verify",
   };
 }
 

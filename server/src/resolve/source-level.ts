@@ -1,7 +1,7 @@
 import type { FieldDeclaration } from "../java/declarations";
 import { linesOf } from "../java/line-index";
 import type { Profile } from "../vm/types";
-import { contendedGroupOf } from "./contended";
+import { contendedGroupOf, groupDoubts } from "./contended";
 import type { Javac } from "./javac/javac";
 import { kindOfType } from "../vm/placement";
 import type { Level } from "./levels";
@@ -15,7 +15,7 @@ import { tooDeep, unlessTooDeep } from "./too-deep";
 /** The fields that a class's class file will have, in their order there. */
 export function sourceLevel(type: SourceClass, profile: Profile, javac: Javac): Level {
   const { declaration, file } = type;
-  const written = type.isUtilityClass ? [] : declaration.fields.filter((field) => !field.isStatic);
+  const written = javac.declaredFieldsOf(type);
   const byLombok = lombokFields(type);
   const byJavac = unlessTooDeep(() => javac.fieldsOf(type)) ?? {
     fields: [],
@@ -25,12 +25,13 @@ export function sourceLevel(type: SourceClass, profile: Profile, javac: Javac): 
     name: type.name,
     fields: [...byLombok.fields, ...written.map((field) => writtenField(field, type, profile)), ...byJavac.fields],
     contended: contendedGroupOf(declaration, file, profile) !== undefined,
+    hasContendedStatics: declaration.fields.some((field) => field.isStatic && contendedGroupOf(field, file, profile) !== undefined),
     declaresFinalizer: declaration.methods.some(
       ({ name, parameters }) => name === "finalize" && parameters.length === 0,
     ),
     unaligned: declaration.annotations.some(({ name }) => lastSegment(name) === "NoFieldAlignments"),
   };
-  return { vmClass, reasons: [...unreadableText(type), ...byLombok.reasons, ...byJavac.reasons] };
+  return { vmClass, reasons: [...unreadableText(type), ...groupDoubts(type, vmClass.fields, profile), ...byLombok.reasons, ...byJavac.reasons] };
 }
 
 function writtenField(declaration: FieldDeclaration, { file, scope }: SourceClass, profile: Profile): ResolvedField {

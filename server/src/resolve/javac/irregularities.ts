@@ -1,4 +1,5 @@
 import type { Reason } from "../resolved-class";
+import { enclosingClasses } from "../symbols/scope";
 import type { SourceClass } from "../symbols/source-class";
 import { innermostLocal, type Captures } from "./captures";
 import { CAPTURES_DIRECTLY, isBetweenCaptureRules } from "./versions";
@@ -8,12 +9,12 @@ export function irregularities(type: SourceClass, captures: Captures): Reason[] 
   if (!type.isInner && !innermostLocal(type)) return [];
   const { compiler } = captures;
   const doubts: string[] = [];
-  if (withEnclosing(type).some(({ isNumberCertain }) => !isNumberCertain)) {
+  if (enclosingClasses(type.scope).some(({ isNumberCertain }) => !isNumberCertain)) {
     doubts.push(`The number in the name ${type.name} assumes that the call around it is not generic.`);
   }
   if (compiler < CAPTURES_DIRECTLY && hasIrregularPrologue(type, captures)) {
     doubts.push(
-      `javac ${compiler} may store other fields in ${type.name}, because of what a super(...) call near it uses.`,
+      `javac ${compiler} may store other fields in ${type.name}, because of a constructor call in or near a lambda.`,
     );
   } else if (compiler < CAPTURES_DIRECTLY && constructsInLambda(type, captures)) {
     doubts.push(
@@ -25,23 +26,20 @@ export function irregularities(type: SourceClass, captures: Captures): Reason[] 
   return doubts.map((doubt) => ({ message: `${doubt} Verify it against your JVM.`, remedy: "verify" }));
 }
 
-function withEnclosing(type: SourceClass): SourceClass[] {
-  return type.enclosing ? [type, ...withEnclosing(type.enclosing)] : [type];
-}
-
 /** Older compilers hand outer instances to lambdas in and around a constructor's prologue as made-up variables. */
 function hasIrregularPrologue(type: SourceClass, captures: Captures): boolean {
   const isIrregular = (each: SourceClass, inLambda: boolean): boolean =>
-    (each.isInner || each.site !== undefined) &&
-    captures.usesOf(each).some((use) => {
-      const { context } = use;
-      if (use.kind === "nested" && isIrregular(use.nested, inLambda || context.inLambda)) return true;
-      if (!context.inPrologue || use.kind === "variable") return false;
-      const isNestedLocal = each.enclosing !== undefined && innermostLocal(each.enclosing) !== undefined;
-      if (use.kind === "nested") return inLambda || context.inLambda || isNestedLocal;
-      return use.kind === "instance" && (inLambda || (context.inLambda && isNestedLocal));
-    });
-  const outermost = withEnclosing(type).findLast((each) => each.isInner || each.site);
+    (inLambda && each.isInner && each.declaration.methods.some(({ returnType }) => !returnType)) ||
+    ((each.isInner || each.site !== undefined) &&
+      captures.usesOf(each).some((use) => {
+        const { context } = use;
+        if (use.kind === "nested" && isIrregular(use.nested, inLambda || context.inLambda)) return true;
+        if (!context.inPrologue || use.kind === "variable") return false;
+        const isNestedLocal = each.enclosing !== undefined && innermostLocal(each.enclosing) !== undefined;
+        if (use.kind === "nested") return inLambda || context.inLambda || isNestedLocal;
+        return use.kind === "instance" && (inLambda || (context.inLambda && isNestedLocal));
+      }));
+  const outermost = enclosingClasses(type.scope).findLast((each) => each.isInner || each.site);
   if (!outermost?.site?.inLambda || !outermost.enclosing)
     return outermost !== undefined && isIrregular(outermost, false);
   // Such a variable then stands in for the outer instance in the whole lambda.
@@ -61,7 +59,7 @@ function constructsInLambda(type: SourceClass, captures: Captures): boolean {
     innermostLocal(type) !== undefined &&
     constructs(
       type,
-      withEnclosing(type).some(({ site }) => site?.inLambda),
+      enclosingClasses(type.scope).some(({ site }) => site?.inLambda),
     )
   );
 }

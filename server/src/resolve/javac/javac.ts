@@ -1,9 +1,10 @@
+import type { FieldDeclaration } from "../../java/declarations";
 import { kindOfType } from "../../vm/placement";
 import type { Additions } from "../levels";
 import type { OuterInstance, Reason, ResolvedField } from "../resolved-class";
 import { displayOf } from "../symbols/class-symbol";
 import { isSubtype, missingSupertype } from "../symbols/inheritance";
-import type { LocalVariable } from "../symbols/scope";
+import { enclosingClasses, isTypeVariable, type LocalVariable } from "../symbols/scope";
 import type { SourceClass } from "../symbols/source-class";
 import { Captures } from "./captures";
 import { instanceAround } from "./demands";
@@ -27,6 +28,15 @@ export class Javac {
 
   localClassesOf(type: SourceClass): readonly SourceClass[] {
     return this.captures.codeOf(type).localClasses;
+  }
+
+  /** The declared instance fields in class-file order. Inside a lambda, javac 8 enters those of generic type anew. */
+  declaredFieldsOf(type: SourceClass): FieldDeclaration[] {
+    const fields = type.isUtilityClass ? [] : type.declaration.fields.filter((field) => !field.isStatic);
+    if (this.compiler > 8 || !enclosingClasses(type.scope).some(({ site }) => site?.inLambda)) return fields;
+    const isGeneric = (field: FieldDeclaration): boolean =>
+      field.type.arguments.length > 0 || isTypeVariable(type.scope, field.type.name);
+    return [...fields.filter((field) => !isGeneric(field)), ...fields.filter(isGeneric)];
   }
 
   /** `val$x` for each captured variable, then `this$N`. */

@@ -83,6 +83,11 @@ function findSimpleType(start: Scope, name: string, reach: Reach): ClassSymbol |
   return scope.findType(name, reach);
 }
 
+export function isTypeVariable(scope: Scope, name: string): boolean {
+  const found = name.includes(".") ? undefined : findSimpleType(scope, name, "near");
+  return found !== undefined && "parameter" in found;
+}
+
 /** The class that a simple or qualified name denotes. A type variable denotes none. */
 export function findClass(scope: Scope, name: string, reach: Reach): ClassSymbol | undefined {
   const [head = name, ...members] = name.split(".");

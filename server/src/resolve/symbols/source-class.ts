@@ -2,7 +2,7 @@ import { converted, type Constness } from "../../java/code/constants";
 import { readInitializer } from "../../java/code/read-code";
 import type { FieldDeclaration, Modified, TypeDeclaration, TypeName } from "../../java/declarations";
 import { cached, once } from "../cached";
-import { hasLombok } from "../lombok";
+import { hasLombok, isMadeFinal } from "../lombok";
 import type { Access, ClassSymbol, FieldSymbol, MethodSymbol, Supertype } from "./class-symbol";
 import { OBJECT, qualify } from "./class-symbol";
 import { constnessOf } from "./expression-values";
@@ -137,7 +137,7 @@ export class SourceClass implements ClassSymbol {
 
   private fieldSymbol(field: FieldDeclaration): FieldSymbol {
     const { initializer, type } = field;
-    const isFinal = this.isInterface || field.modifiers.includes("final");
+    const isFinal = this.isInterface || field.modifiers.includes("final") || isMadeFinal(this, field);
     const constness = (): Constness => {
       if (!isFinal || !initializer || type.dimensions > 0 || converted("unknown", type.name) === "variable")
         return "variable";
