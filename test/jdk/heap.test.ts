@@ -30,12 +30,15 @@ describe("the heap of javac at work", () => {
     return JSON.parse(stdout);
   }
 
-  for (const [from, to] of [
-    [FULL, COMPACT],
-    [COMPACT, FULL],
+  // The built-in tables lack javac's own classes, so without the JDK a fifth of the heap is known by size alone.
+  for (const [from, to, withClasses] of [
+    [FULL, COMPACT, true],
+    [COMPACT, FULL, true],
+    [FULL, COMPACT, false],
   ]) {
-    it(`is predicted within 3% on ${to}, from its histogram on ${from}`, () => {
-      const { bytes, contradicted, weights } = report(from, from, `--with=${to}`);
+    it(`is predicted within 3% on ${to} from ${from}, ${withClasses ? "with" : "without"} javac's classes`, () => {
+      const classes = withClasses ? [`--jdk=${jdk.home}`] : [];
+      const { bytes, contradicted, weights } = report(from, from, `--with=${to}`, ...classes);
       const { low, expected, high } = weights[0].total;
       const measured = Number(/^Total +\d+ +(\d+)/m.exec(histograms[to])[1]);
       console.log(`      ${jdk.build}: from ${bytes}, predicted ${expected} (${low} to ${high}), measured ${measured}`);

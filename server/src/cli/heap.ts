@@ -41,7 +41,8 @@ export function addHeapCommand(program: Command): void {
     );
     const targets = options.with?.map((spec) => parseProfileSpec(spec, heap.fit.profile));
     const contradiction = contradictionOf(heap);
-    if (contradiction) say(`warning: ${contradiction}`);
+    // The report says so too, which is enough where the user is looking at it.
+    if (contradiction && !process.stdout.isTTY) say(`warning: ${contradiction}`);
     await print(heapReport(options.format, heap, { targets, top: options.top, pathOf: shownPath }));
   });
 }

@@ -1,6 +1,9 @@
 import { createProfile, DEFAULT_VM, possibleProfile } from "../vm/registry";
 import type { Profile, ProfileRequest } from "../vm/types";
 
+const COMPACT = "-XX:+UseCompactObjectHeaders";
+const FULL = "-XX:-UseCompactObjectHeaders";
+
 export interface ComparedProfile {
   /** What this profile is there to show: `32-bit`, `large heap`. */
   readonly title: string;
@@ -14,13 +17,12 @@ export interface ComparedProfile {
 export function defaultComparison(current: Profile): ComparedProfile[] {
   const isHotSpot = current.jdkVersion !== undefined;
   const [vm, options] = isHotSpot ? [current.id, current.options] : [DEFAULT_VM, ""];
-  const varied = (option: string, request: ProfileRequest = { vm }): Profile =>
-    possibleProfile({ ...request, options: `${options} ${option}`.trim() }) ??
+  const varied = (option: string, request: ProfileRequest = { vm }, kept = options): Profile =>
+    possibleProfile({ ...request, options: `${kept} ${option}`.trim() }) ??
     createProfile({ ...request, options: option });
 
   const base = varied("");
-  const compact = "-XX:+UseCompactObjectHeaders";
-  const compactVm = possibleProfile({ vm, options: compact }) ? vm : DEFAULT_VM;
+  const compactVm = possibleProfile({ vm, options: COMPACT }) ? vm : DEFAULT_VM;
   const candidates: ComparedProfile[] = [
     { title: "selected", profile: current },
     { title: isHotSpot ? "64-bit" : "HotSpot", profile: base },
@@ -29,8 +31,8 @@ export function defaultComparison(current: Profile): ComparedProfile[] {
       ? { title: "large heap", profile: varied(`-Xmx${base.objectAlignment * 4}g`) }
       : { title: "small heap", profile: createProfile({ vm }) },
     base.headerFormat.words.some(({ name }) => name === "class")
-      ? { title: "compact headers", profile: varied(compact, { vm: compactVm }) }
-      : { title: "full headers", profile: varied("-XX:-UseCompactObjectHeaders") },
+      ? { title: "compact headers", profile: varied(COMPACT, { vm: compactVm }, options.replace(FULL, "").trim()) }
+      : { title: "full headers", profile: varied(FULL, { vm }, options.replace(COMPACT, "").trim()) },
     { title: "Android", profile: createProfile({ vm: "art" }) },
   ];
   const states = candidates.map(({ profile }) => `${profile.label} ${profile.summary}`);

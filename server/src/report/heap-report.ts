@@ -39,7 +39,7 @@ function json(heap: Heap, targets: readonly ComparedProfile[], { top, pathOf }: 
   return jsonDocument(heap.selected, {
     contradicted: contradictionOf(heap) !== undefined,
     fits: heap.fit.fits ? vmJson(heap.fit.profile) : null,
-    notes: notesOn(heap),
+    notes: [contradictionOf(heap) ?? [], notesOn(heap)].flat(),
     instances: total(heap.rows, "instances"),
     bytes: total(heap.rows, "bytes"),
     lostBytes: total(ranking, "lost"),
@@ -57,7 +57,9 @@ function json(heap: Heap, targets: readonly ComparedProfile[], { top, pathOf }: 
 function text(heap: Heap, targets: readonly ComparedProfile[], top: number): string {
   const ranking = heap.ranking();
   const [bytes, lost] = [total(heap.rows, "bytes"), total(ranking, "lost")];
+  const contradiction = contradictionOf(heap);
   const summary = [
+    ...(contradiction ? [contradiction, ""] : []),
     `Heap: ${counted(bytes, "byte")} in ${counted(total(heap.rows, "instances"), "object")}`,
     `Lost to padding in objects: ${counted(lost, "byte")} (${((lost / bytes) * 100).toFixed(1)}% of the heap)`,
     `Lost to padding in arrays: ${between(heap.lostInArrays())} bytes`,
@@ -97,9 +99,8 @@ function notesOn(heap: Heap): string[] {
     return rows[0] && `${problem}: ${which}, such as ${rows[0].name}.`;
   };
   return [
-    contradictionOf(heap),
     ...heap.histogram.notes,
-    about("unknown", "Not ranked, for want of their sources, jars or, for private JDK classes, the JDK"),
+    about("unknown", "Not found, so not ranked (give their sources, jars or JDK)"),
     about("different", "Not ranked, as their size differs from the layout of the source or jar"),
   ].filter((note) => note !== undefined);
 }

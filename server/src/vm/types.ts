@@ -24,6 +24,8 @@ export interface VmClass<Field extends VmField = VmField> {
   readonly name: string;
   readonly fields: readonly Field[];
   readonly contended?: boolean;
+  /** A static field is annotated `@Contended`. From HotSpot 15 that pads the subclasses. */
+  readonly hasContendedStatics?: boolean;
   /** Part of the JDK, where HotSpot honours `@Contended` without a flag. */
   readonly privileged?: boolean;
   readonly declaresFinalizer?: boolean;

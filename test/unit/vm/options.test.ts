@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { InputError } from "../../../server/src/errors";
+import { layoutOptionsOf } from "../../../server/src/vm/hotspot/layout-options";
 import { toggleCompressedReferences } from "../../../server/src/vm/registry";
 import { chainOf, profile } from "./support";
 
@@ -96,6 +97,12 @@ describe("a profile's options", () => {
     assert.match(profile("hotspot-25 -Xmx32g").notes.join(), /-Xmx32g turns compressed oops off/);
     assert.match(profile("hotspot-25 -XX:MaxRAMPercentage=50.0").notes.join(), /under 64 GiB/);
     assert.deepEqual(profile("hotspot-25 -Xmx2g -XX:+UseG1GC -ea").notes, []);
+  });
+
+  it("are cut down to those that change a layout before a JVM gets them", () => {
+    const options = "-javaagent:a.jar -XX:OnError=x @file -Xms1g -Xmx40g -XX:+UseZGC -XX:Flags=f -Dx=-Xmx1g";
+    assert.deepEqual(layoutOptionsOf(options), ["-Xmx40g", "-XX:+UseZGC"]);
+    assert.deepEqual(layoutOptionsOf("-Xms40g"), ["-Xmx40g"]);
   });
 
   it("name the flags that @Contended lacks", () => {

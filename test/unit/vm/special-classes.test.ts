@@ -34,6 +34,16 @@ describe("classes that a VM treats specially", () => {
     assert.equal(named("hotspot-17 -XX:-EnableContended", { privileged: true }, "@! long value"), "value@16");
   });
 
+  it("HotSpot 15 and later pad below a class with a static @Contended field", () => {
+    const [root, parent, child] = chainOf("byte a; long b", "byte c");
+    const layout = profile("hotspot-17 -XX:-RestrictContended").layOut([
+      root,
+      { ...parent, hasContendedStatics: true },
+      child,
+    ]);
+    assert.deepEqual([offsets(layout), layout.size], ["a@12 b@16 c@152", 160]);
+  });
+
   it("JNode leaves @NoFieldAlignments classes in order, unaligned", () => {
     assert.equal(named("jnode-upstream", { unaligned: true }, "byte a; long b; short c"), "a@0 b@4 c@12");
   });

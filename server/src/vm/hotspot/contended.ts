@@ -10,6 +10,7 @@ export interface ContendedGroup {
 /** A class's own fields, split by the `@Contended` annotations that count on this VM. */
 export interface OwnFields {
   readonly contendedClass: boolean;
+  readonly contendedStatics: boolean;
   readonly ordinary: readonly SizedField[];
   /** In order of first mention. A field that names no group is a group of its own. */
   readonly groups: readonly ContendedGroup[];
@@ -29,7 +30,12 @@ export function ownFieldsOf(owner: VmClass, { pointers, contendedCounts }: HotSp
     groups.set(name || sized, group);
     group.fields.push(sized);
   }
-  return { contendedClass: counts && owner.contended === true, ordinary, groups: [...groups.values()] };
+  return {
+    contendedClass: counts && owner.contended === true,
+    contendedStatics: counts && owner.hasContendedStatics === true,
+    ordinary,
+    groups: [...groups.values()],
+  };
 }
 
 /** An object that remembers where its `@Contended` padding went. */

@@ -22,7 +22,7 @@ export function placeInHoles(chain: readonly VmClass[], config: HotSpotConfig): 
   };
 
   for (const owner of chain) {
-    const { contendedClass, ordinary, groups } = ownFieldsOf(owner, config);
+    const { contendedClass, contendedStatics, ordinary, groups } = ownFieldsOf(owner, config);
     const referencesFirst = config.version >= SINCE.adjacentReferences && object.referencesEnd === object.fieldsEnd;
     const closedParent = (contendedAncestor || !config.fillsSuperclasses) && object.fields.length > 0;
 
@@ -36,10 +36,8 @@ export function placeInHoles(chain: readonly VmClass[], config: HotSpotConfig): 
       pad();
       place(inPlacingOrder(fields, false), fillsAfterPadding);
     }
-    if (contendedClass || groups.length > 0) {
-      pad();
-      contendedAncestor = true;
-    }
+    if (contendedClass || groups.length > 0) pad();
+    contendedAncestor ||= contendedClass || groups.length > 0 || contendedStatics;
   }
   return object;
 }
