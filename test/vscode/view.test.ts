@@ -33,6 +33,9 @@ describe("the layout view in VS Code", () => {
   }
 
   it("offers a way out of its empty states", async () => {
+    await current().openFile("Api.java");
+    await current().page.locator(".statusbar", { hasText: "HotSpot 25" }).waitFor();
+    await current().runCommand("View: Close All Editors");
     await current().runCommand("Java Layout: Decode Object Header");
     await seesClass("Inside the header");
     await showTab(current(), "Layout");

@@ -1,10 +1,11 @@
-import { commands, env, Uri, window, workspace } from "vscode";
+import { commands, env, Uri, ViewColumn, window, workspace } from "vscode";
 import type { LanguageClient } from "vscode-languageclient/node";
 import { EXPORT_REQUEST, type ExportParams } from "../../../server/src/protocol/view";
 import type { Remedy } from "../../../server/src/protocol/view-messages";
 import { SECTION } from "../settings";
 
 const FORMAT_NAMES = { text: "text", markdown: "Markdown", json: "JSON" };
+const OPEN_AN_EDITOR: readonly Remedy[] = ["openFile", "openSample", "setClasspath", "jdk", "verify"];
 
 /** Copies the text, or saves the picture. Gives what to tell the user, if it was done. */
 export async function exportView(
@@ -29,7 +30,11 @@ export async function exportView(
   return `Saved ${workspace.asRelativePath(target)}`;
 }
 
-export async function applyRemedy(remedy: Remedy, resource: Uri | undefined): Promise<void> {
+export async function applyRemedy(
+  remedy: Remedy,
+  resource: Uri | undefined,
+  viewColumn: ViewColumn | undefined,
+): Promise<void> {
   const setting = (name: string): [string, string] => ["workbench.action.openSettings", `${SECTION}.${name}`];
   const actions: Record<Remedy, [command: string, argument?: unknown]> = {
     classpath: [`${SECTION}.resolveClasspath`, resource],
@@ -41,9 +46,12 @@ export async function applyRemedy(remedy: Remedy, resource: Uri | undefined): Pr
     openFolder: ["vscode.openFolder"],
     restartServer: [`${SECTION}.restartServer`],
   };
-  // What these open must not land on top of the view.
-  if (remedy === "openFile" || remedy === "openSample") {
-    await commands.executeCommand("workbench.action.focusFirstEditorGroup");
-  }
+  if (OPEN_AN_EDITOR.includes(remedy)) await commands.executeCommand(commandToLeave(viewColumn));
   await commands.executeCommand(...actions[remedy]);
+}
+
+/** Moves the focus to another group of editors, so that what opens next does not cover the view. */
+function commandToLeave(viewColumn: ViewColumn | undefined): string {
+  if (viewColumn !== ViewColumn.One) return "workbench.action.focusFirstEditorGroup";
+  return window.tabGroups.all.length > 1 ? "workbench.action.focusSecondEditorGroup" : "workbench.action.newGroupLeft";
 }

@@ -1,4 +1,4 @@
-import { Disposable, Uri, window, workspace, type WebviewPanel } from "vscode";
+import { Disposable, Uri, ViewColumn, window, workspace, type WebviewPanel } from "vscode";
 import type { LanguageClient } from "vscode-languageclient/node";
 import type { ProfileChoice } from "../../../server/src/protocol/editor";
 import type { ExportFormat, SourceLocation, Subject, Tab } from "../../../server/src/protocol/view";
@@ -54,7 +54,9 @@ export class LayoutPanel {
     if (subject) this.model.setSubject({ ...subject, pinned: this.subject.pinned });
     if (this.model.query) this.post({ type: "showTab", tab });
     else this.firstTab = tab;
-    this.panel.reveal(undefined, preserveFocus);
+    const column = window.activeTextEditor?.viewColumn;
+    const isBehindEditor = column !== undefined && column === this.panel.viewColumn;
+    this.panel.reveal(isBehindEditor ? ViewColumn.Beside : undefined, preserveFocus);
   }
 
   private get subject(): Subject {
@@ -104,7 +106,7 @@ export class LayoutPanel {
       case "setCacheLineSize":
         return updateSettings(this.resource, { cacheLineSize: message.size });
       case "remedy":
-        return applyRemedy(message.remedy, this.resource);
+        return applyRemedy(message.remedy, this.resource, this.panel.viewColumn);
       case "export":
         return this.export(message.format, message.arrangement);
       case "buildWorkspace":
