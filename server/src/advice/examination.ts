@@ -1,5 +1,5 @@
 import type { Span } from "../java/declarations";
-import type { VmField } from "../vm/types";
+import type { ResolvedField } from "../resolve/resolved-class";
 import type { Severity } from "./codes";
 import type { AdviceOptions, Fix } from "./finding";
 import type { Reordering } from "./order/reordering";
@@ -27,8 +27,10 @@ export interface Observation {
 }
 
 /** Where the class itself declares the field. */
-export function nameSpanOf(specimen: Specimen, field: VmField | undefined): Span | undefined {
-  return specimen.declared.find((declared) => declared === field)?.source?.declaration.nameSpan;
+export function nameSpanOf(specimen: Specimen, field: ResolvedField | undefined): Span | undefined {
+  return field && specimen.placed(field)?.owner === specimen.subject.name
+    ? field.source?.declaration.nameSpan
+    : undefined;
 }
 
 /** Padding is worth a word only where the programmer wrote fields, and not in an enum, which has few instances. */

@@ -85,10 +85,11 @@ export class Baseline {
 
   /** An entry goes only when this run shows that its class is gone: the rest of the tree was not looked at. */
   record({ paths, isComplete, vm }: Coverage): void {
-    const replaced = new Set(this.present.map(({ file, name }) => `${file}\n${name}`));
+    const keyOf = ({ file, name }: Entry): string => `${file}\n${name}`.normalize();
+    const replaced = new Set(this.present.map(keyOf));
     const moved = new Set(matchEntries(this.recorded, this.present).values());
     const kept = this.recorded.filter((entry) => {
-      if (replaced.has(`${entry.file}\n${entry.name}`)) return false;
+      if (replaced.has(keyOf(entry))) return false;
       if (!isComplete) return true;
       const unmeasured = this.unmeasured.get(entry.file);
       if (unmeasured) return unmeasured.has(entry.name);

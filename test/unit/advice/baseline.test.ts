@@ -38,6 +38,11 @@ describe("matching classes to a baseline", () => {
     assert.deepEqual(grown(a, b), ["a/O.java O -> O"]);
   });
 
+  it("takes both spellings of an accent for the same", () => {
+    const decomposed = entriesOf("class Ö {}".normalize("NFD"), "Ö.java".normalize("NFD"));
+    assert.equal(grown(decomposed, entriesOf("class Ö { long x; }", "Ö.java")).length, 1);
+  });
+
   it("prefers a class's own file to a twin of its new shape in another module", () => {
     const [a, b] = [entriesOf("class O {}", "a/O.java"), entriesOf("class O { long x; }", "b/O.java")];
     assert.deepEqual(grown([...a, ...b], entriesOf("class O { long x; }", "a/O.java")), ["a/O.java O -> O"]);
@@ -55,7 +60,7 @@ describe("the baseline's format", () => {
   const text = formatBaseline(entries, VM);
   for (const [damaged, cause] of [
     ["", "it is empty"],
-    ["null", 'no "schemaVersion"'],
+    ["null", 'no valid "schemaVersion"'],
     ['{"schemaVersion": 1}', 'no list of "classes"'],
     [text.replace('"size":16', '"size":"16"'), "class O lacks"],
     [text.replace("    {", "<<<<<<< HEAD\n    {"), "merge conflict"],

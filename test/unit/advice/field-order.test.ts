@@ -54,6 +54,11 @@ describe("field-order", () => {
     assert.equal(reordered(crlf(source(long, byte))), crlf(source(byte, long)));
   });
 
+  it("keeps a field's blank line above it", () => {
+    const [a, b, c] = ["\n  byte a;", "\n\n  /** Set apart. */\n  long b;", "\n  byte c;"];
+    assert.equal(reordered(`class P {${a}${b}${c}\n}`), `class P {${a}${c}${b}\n}`);
+  });
+
   it("does not let a line comment swallow what shares its new line", () => {
     assert.equal(
       reordered("class P { byte a; long b; int m() { return 0; }\n  byte c; // why\n}"),

@@ -25,7 +25,7 @@ export function parseBaseline(text: string, path: string): Entry[] {
     if (/^<{7} /m.test(text)) throw damaged("it holds an unresolved merge conflict");
     throw damaged(text.trim() === "" ? "it is empty" : `it is not JSON (${messageOf(error).replace(/\s+/g, " ")})`);
   }
-  if (!isObject(document) || !isCount(document.schemaVersion)) throw damaged('it has no "schemaVersion"');
+  if (!isObject(document) || !isCount(document.schemaVersion)) throw damaged('it has no valid "schemaVersion"');
   if (document.schemaVersion > SCHEMA_VERSION) {
     throw new InputError(
       `${path} is a baseline of version ${document.schemaVersion}, and this jlayout reads version ${SCHEMA_VERSION}. Use a newer jlayout.`,
@@ -46,7 +46,7 @@ function readEntry({ name, size, fields, file, at, vm }: Record<string, unknown>
   if (!Array.isArray(fields) || !fields.every(isText) || !isObject(vm)) return undefined;
   const { id, bits, options } = vm;
   if (!isText(id) || (bits !== 32 && bits !== 64) || !isText(options)) return undefined;
-  return { name, size, fields, file, at, vm: { id, bits, options } };
+  return { name: name.trim(), size, fields, file: file.trim(), at, vm: { id, bits, options } };
 }
 
 function isObject(value: unknown): value is Record<string, unknown> {

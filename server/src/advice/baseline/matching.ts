@@ -38,12 +38,12 @@ export function matchEntries(recorded: readonly Entry[], present: readonly Entry
 }
 
 function identityOf({ name, at = "" }: Entry): string {
-  return `${withoutNumbers(name)}\n${at}`;
+  return `${withoutNumbers(name)}\n${at}`.normalize();
 }
 
-/** A class file's name holds the class's number too. */
+/** A class file's name holds the class's number too, and macOS may spell its accents another way. */
 function homeOf({ file }: Entry): string {
-  return withoutNumbers(file);
+  return withoutNumbers(file).normalize();
 }
 
 function byNumber(a: Entry, b: Entry): number {

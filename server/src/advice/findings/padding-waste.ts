@@ -10,7 +10,7 @@ export function paddingWaste({ specimen, reordering }: Examination): Observation
   // An abstract class has no instances, and its subclasses go on where it ends.
   if (padding * 4 < layout.size || subject.isAbstract || !isWorthPacking(specimen)) return [];
 
-  const share = Math.floor((100 * padding) / layout.size);
+  const share = Math.round((100 * padding) / layout.size);
   const waste = `${padding} of the ${bytes(layout.size)} of ${nameOf(subject)} (${share}%) are padding.`;
   const better = reordering();
   if (better) {

@@ -49,23 +49,38 @@ export function splitsCommentedStatement({ text }: SourceUnit, arrangement: Arra
   return arrangement.some(({ pieces }) => pieces.some((piece) => !isWhole(piece) && hasComment(piece)));
 }
 
-/** Each statement moves with the comments above it and behind it. */
+/** Each statement moves with the comments above it and behind it, and with the blank lines that set it apart. */
 export function editsFor({ text }: SourceUnit, declaration: TypeDeclaration, arrangement: Arrangement): Edit[] {
   const comments = new Comments(text, declaration.body);
-  return arrangement.flatMap(({ slot, pieces }) => {
-    const replaced = comments.withAttached(slot);
-    const newLine = newLineAt(text, replaced.start);
+  const extents = arrangement.map(({ slot }) => comments.withAttached(slot));
+  const spacing = new Map<Span | undefined, string>();
+  arrangement.forEach(({ slot }, index) => {
+    const between = index > 0 ? text.slice(extents[index - 1]?.end, extents[index]?.start) : "";
+    if (between.trim() === "" && /[\r\n]/.test(between)) spacing.set(slot, between);
+  });
+
+  return arrangement.flatMap(({ slot, pieces }, index) => {
+    const { start, end } = extents[index] ?? slot;
+    const newLine = newLineAt(text, start);
     const parts = pieces.map((piece) => textOf(text, comments, piece));
-    const isAlone = startsLine(text, replaced.start);
+    const isAlone = startsLine(text, start);
     const hasComments = parts.some(({ leading, trailing }) => leading || trailing);
     const body = parts
       .map(({ leading, code, trailing }) => leading + code + trailing)
       .join(isAlone || hasComments ? newLine : " ");
-    if (body === text.slice(replaced.start, replaced.end)) return [];
+    if (body === text.slice(start, end)) return [];
+    const oldSpace = spacing.get(slot) ?? "";
+    const space = oldSpace && (spacing.get(pieces[0]?.fields[0]?.statement) ?? oldSpace);
     // Where declarations share a line, a comment must neither swallow the next one nor pass to the previous one.
     const opening = !isAlone && /[\r\n]/.test(parts[0]?.leading ?? "") ? newLine : "";
-    const closing = parts.at(-1)?.trailing && !endsLine(text, replaced.end) ? newLine : "";
-    return [{ ...replaced, text: opening + body + closing }];
+    const closing = parts.at(-1)?.trailing && !endsLine(text, end) ? newLine : "";
+    return [
+      {
+        start: space === oldSpace ? start : start - oldSpace.length,
+        end,
+        text: (space === oldSpace ? opening : space) + body + closing,
+      },
+    ];
   });
 }
 

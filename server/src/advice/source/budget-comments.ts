@@ -12,7 +12,7 @@ export type BudgetComment =
 
 /** Wide enough to catch a slip, and too narrow for prose such as "Layout: two columns". */
 const ATTEMPT =
-  /(?<=^[ \t/*]*)layout[ \t]*(?::[ \t]*(?:max(?:imum)?(?![a-z])|<|\d+[ \t]*(?:b|bytes)?[ \t]*(?:\*\/)?$)|[ \t]max\b[ \t:=]*\d).*/gim;
+  /layout(?<=^[ \t/*]*layout)[ \t]*(?::[ \t]*(?:max(?:imum)?(?![a-z])|<|\d+[ \t]*(?:b|bytes)?[ \t]*(?:\*\/)?$)|[ \t]max\b[ \t:=]*\d).*/gim;
 const MAY_HOLD_ATTEMPT = /layout[ \t:]+(?:max|<|\d)/i;
 /** A reason may follow the number, but nothing that would change its meaning, such as a fraction or another unit. */
 const BUDGET =
