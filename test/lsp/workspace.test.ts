@@ -13,7 +13,7 @@ const files = { [BASE]: base("int a;"), [SUB]: "package app; import lib.Base; cl
 
 const AFTER_ONE_INT = ["24 B · 4 padding", "@16 · 4 B"];
 const AFTER_TWO_INTS = ["24 B", "@20 · 4 B"];
-const MISSING = /^size unknown · missing (lib\.)?Base$/;
+const MISSING = /^size unknown · missing Base$/;
 
 function report(server: TestServer, changes: Record<string, FileChangeType>) {
   return server.notify("workspace/didChangeWatchedFiles", {

@@ -1,3 +1,4 @@
+import { withoutPackage } from "../report/words";
 import type { ClassLayout } from "../resolve/class-layout";
 import { paddingOf } from "../vm/measures";
 import { hiddenFields, type WrittenField } from "./class-facts";
@@ -31,7 +32,7 @@ export function classLabel(type: ClassLayout, instances?: number): string {
   const { layout, reasons, certainty } = type;
   if (!layout) {
     const missing = reasons.find((reason) => reason.missing)?.missing;
-    return joined(["size unknown", missing && `missing ${missing}`]);
+    return joined(["size unknown", missing && `missing ${withoutPackage(missing)}`]);
   }
   const { lost, contended } = paddingOf(layout);
   const hidden = hiddenFields(type).map(({ name }) => name);

@@ -93,7 +93,7 @@ export function defineTests() {
 
     it("follows files that are created and deleted", async () => {
       const untitled = await workspace.openTextDocument({ language: "java", content: "class A extends late.Late {}" });
-      await hintsBecome(untitled.uri, ["size unknown · missing late.Late"]);
+      await hintsBecome(untitled.uri, ["size unknown · missing Late"]);
       await workspace.fs.writeFile(
         uriOf("src/late/Late.java"),
         Buffer.from("package late; public class Late { int n; }"),
@@ -102,7 +102,7 @@ export function defineTests() {
       const edit = new WorkspaceEdit();
       edit.deleteFile(uriOf("src/late"), { recursive: true });
       await workspace.applyEdit(edit);
-      await hintsBecome(untitled.uri, ["size unknown · missing late.Late"]);
+      await hintsBecome(untitled.uri, ["size unknown · missing Late"]);
     });
 
     it("reads closed files in the editor's encoding", async () => {

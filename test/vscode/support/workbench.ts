@@ -49,8 +49,12 @@ export async function openWorkbench(options: WorkbenchOptions): Promise<Workbenc
   const editor = (file: string) => page.locator(`.monaco-editor[data-uri$="${encodeURI(file)}"]`).first();
 
   async function quickAccess(query: string, text: string) {
-    await page.keyboard.press("F1");
-    await input.fill(query);
+    // The list is fixed once it is drawn, and a window that is starting has yet to enable some commands.
+    await eventually(async () => {
+      await page.keyboard.press("F1");
+      await input.fill(query, { timeout: 5000 });
+      await entry(text).waitFor({ timeout: 5000 });
+    });
     await entry(text).click();
   }
 
