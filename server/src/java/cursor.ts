@@ -5,6 +5,8 @@ import type { Tokens } from "./lexer";
 /** A position in a list of tokens. Past the end, the token is the empty string. */
 export class Cursor {
   index = 0;
+  /** The indexes of each `<` that turned out to be an operator, so that a run of them is not tried over and over. */
+  readonly comparisons = new Set<number>();
 
   constructor(
     readonly source: string,

@@ -35,8 +35,8 @@ export function readType(cursor: Cursor, depth = 0): TypeName | undefined {
 
 /** Empty for a diamond. Where the `<` turns out to be an operator, the cursor stays. */
 export function readTypeArguments(cursor: Cursor, depth = 0): TypeName[] | undefined {
-  if (!cursor.at("<") || depth > LIMITS.nestingDepth) return undefined;
-  return cursor.attempt(() => {
+  if (!cursor.at("<") || depth > LIMITS.nestingDepth || cursor.comparisons.has(cursor.index)) return undefined;
+  const found = cursor.attempt(() => {
     cursor.next();
     const types: TypeName[] = [];
     if (cursor.accept(">")) return types;
@@ -47,6 +47,8 @@ export function readTypeArguments(cursor: Cursor, depth = 0): TypeName[] | undef
     } while (cursor.accept(","));
     return cursor.accept(">") ? types : undefined;
   });
+  if (!found) cursor.comparisons.add(cursor.index);
+  return found;
 }
 
 function readTypeArgument(cursor: Cursor, depth: number): TypeName | undefined {

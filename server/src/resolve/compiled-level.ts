@@ -16,7 +16,8 @@ export function compiledLevel({ compiled, file }: CompiledSymbol, profile: Profi
       .filter(({ access }) => !(access & ACC_STATIC))
       .map((field) => compiledField(field, isKnown)),
     contended: compiled.contended && isKnown,
-    hasContendedStatics: isKnown && compiled.fields.some((field) => field.access & ACC_STATIC && field.contendedGroup !== undefined),
+    hasContendedStatics:
+      isKnown && compiled.fields.some((field) => field.access & ACC_STATIC && field.contendedGroup !== undefined),
     declaresFinalizer: compiled.methods.some(({ name, parameterCount }) => name === "finalize" && parameterCount === 0),
     unaligned: compiled.unaligned,
   };

@@ -26,7 +26,11 @@ export function contendedGroupOf(declaration: Modified, file: FileScope, profile
 }
 
 /** Where several groups are named, what the source alone does not settle about them. */
-export function groupDoubts({ name, declaration, file }: SourceClass, fields: readonly VmField[], profile: Profile): Reason[] {
+export function groupDoubts(
+  { name, declaration, file }: SourceClass,
+  fields: readonly VmField[],
+  profile: Profile,
+): Reason[] {
   const named = fields.flatMap(({ contendedGroup }) => contendedGroup || []);
   const groups = [...new Set(named)];
   if (groups.length < 2 || profile.contendedNeeds !== undefined) return [];

@@ -25,13 +25,23 @@ export function sourceLevel(type: SourceClass, profile: Profile, javac: Javac): 
     name: type.name,
     fields: [...byLombok.fields, ...written.map((field) => writtenField(field, type, profile)), ...byJavac.fields],
     contended: contendedGroupOf(declaration, file, profile) !== undefined,
-    hasContendedStatics: declaration.fields.some((field) => field.isStatic && contendedGroupOf(field, file, profile) !== undefined),
+    hasContendedStatics: declaration.fields.some(
+      (field) => field.isStatic && contendedGroupOf(field, file, profile) !== undefined,
+    ),
     declaresFinalizer: declaration.methods.some(
       ({ name, parameters }) => name === "finalize" && parameters.length === 0,
     ),
     unaligned: declaration.annotations.some(({ name }) => lastSegment(name) === "NoFieldAlignments"),
   };
-  return { vmClass, reasons: [...unreadableText(type), ...groupDoubts(type, vmClass.fields, profile), ...byLombok.reasons, ...byJavac.reasons] };
+  return {
+    vmClass,
+    reasons: [
+      ...unreadableText(type),
+      ...groupDoubts(type, vmClass.fields, profile),
+      ...byLombok.reasons,
+      ...byJavac.reasons,
+    ],
+  };
 }
 
 function writtenField(declaration: FieldDeclaration, { file, scope }: SourceClass, profile: Profile): ResolvedField {

@@ -1,0 +1,62 @@
+import assert from "node:assert/strict";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { ACC_STATIC, ACC_SYNTHETIC } from "../../server/src/classfile/compiled-class";
+import { readClass } from "../../server/src/classfile/read-class";
+import { findJdk, type Jdk } from "../../server/src/project/verify/find-jdk";
+import { compile } from "../../server/src/project/verify/javac";
+import { kindOfType } from "../../server/src/vm/placement";
+import { tempFolder } from "../support/project";
+import { ANNOTATED, ownFields, resolveSources } from "../support/resolve";
+import { nestedProgram, SUPPORT } from "./nested-programs";
+
+/** Each class that javac writes, with its own fields in the notation of `ownFields`. */
+async function compiledFields(jdk: Jdk, sources: string[]) {
+  const output = tempFolder({});
+  const result = await compile(jdk, { sources, output });
+  assert.ok(result.ok, result.output);
+  const classes = readdirSync(output).map((file) => readClass(readFileSync(join(output, file))));
+  const notation = ({ name, type }) => (kindOfType(type) === "reference" ? name : `${name}:${type}`);
+  return Object.fromEntries(
+    classes
+      .filter(({ access }) => !(access & ACC_SYNTHETIC))
+      .map(({ name, fields }) => [
+        name,
+        fields
+          .filter(({ access }) => !(access & ACC_STATIC))
+          .map(notation)
+          .join(" "),
+      ]),
+  );
+}
+
+describe("the fields that javac adds", () => {
+  for (const { file, javac, path, expected } of ANNOTATED) {
+    it(`are those that ${file} states for javac ${javac}`, async () => {
+      const jdk = await findJdk({ preferred: javac });
+      assert.equal(jdk.version, javac, `This test needs a JDK ${javac}.`);
+      assert.deepEqual(await compiledFields(jdk, [path]), expected);
+    });
+  }
+
+  it("are predicted for seeded programs of deeply nested classes", async () => {
+    const jdk = await findJdk({ preferred: 25, oldest: 25 });
+    const programs = Object.fromEntries(
+      Array.from({ length: 60 }, (_, seed) => [`P${seed}.java`, nestedProgram(`P${seed}`, seed, jdk.version)]),
+    );
+    const folder = tempFolder({ ...programs, "Base.java": SUPPORT });
+    const real = await compiledFields(
+      jdk,
+      readdirSync(folder).map((file) => join(folder, file)),
+    );
+    const predicted = Object.values(programs).flatMap((text) =>
+      resolveSources([text, SUPPORT], { vm: `hotspot-${jdk.version}` }),
+    );
+    const exact = predicted.filter(({ certainty }) => certainty === "exact");
+    assert.ok(
+      exact.length > 1000 && exact.length > 0.85 * predicted.length,
+      `${exact.length} of ${predicted.length} are exact`,
+    );
+    for (const each of exact) assert.equal(ownFields(each), real[each.name], each.name);
+  });
+});
