@@ -24,11 +24,10 @@ async function main(homes: string[]): Promise<void> {
     jdks.filter(({ bits }) => bits === 32),
     libraries.flatMap(({ classes }) => classes.classNames()),
   );
-  const modules = libraries.flatMap(({ classes }) => classes.modules());
   const versions: VersionContents[] = [];
   for (const { jdk, classes } of libraries) {
     const facts = await measureFacts(jdk, classes, narrow);
-    const selected = selectClasses(classes, modules);
+    const selected = selectClasses(classes);
     versions.push({ build: jdk.build, modules: classes.modules(), facts, classes: selected });
     console.log(`JDK ${jdk.build}: ${selected.length} classes, ${facts.injectedFields.length} with injected fields`);
   }

@@ -8,23 +8,24 @@ import {
   type CompiledClass,
 } from "../../server/src/classfile/compiled-class";
 import type { InstalledClasses } from "../../server/src/project/jdk/installed-classes";
-import { packageOf, type JdkModule } from "../../server/src/project/jdk/jdk-classes";
+import { packageOf } from "../../server/src/project/jdk/jdk-classes";
 
 const METHOD_FLAGS = ACC_PUBLIC | ACC_PROTECTED | ACC_STATIC | ACC_VARARGS;
-const PACKAGES_OF_JDK_8 = /^(javax?|org|sun\.misc|sun\.reflect|sun\.security|sun\.nio|sun\.net|sun\.util)(\.|$)/;
+/** The insides of tools, of removed subsystems and of locale data: large, and unlikely in a program or its heap. */
+const LEFT_OUT = [
+  ...["sun.jvm.hotspot", "org.graalvm", "jdk.vm.ci", "jdk.tools", "jdk.jpackage", "jdk.javadoc.internal"],
+  ...["jdk.internal.jshell", "jdk.internal.org.jline", "jdk.internal.jline", "jdk.nashorn.internal", "sun.tools"],
+  ...["com.sun.corba", "com.sun.xml.internal", "com.sun.tools", "com.sun.org.apache.bcel", "com.sun.org.apache.xalan"],
+  ...["sun.text.resources", "sun.util.resources"],
+];
 
-/**
- * The classes of exported packages and of java.base, with their ancestors. JDK 8 has no modules, so it goes by
- * package names and by the modules of the later versions.
- */
-export function selectClasses(classes: InstalledClasses, modulesOfAllVersions: readonly JdkModule[]): CompiledClass[] {
-  const isModular = classes.version > 8;
-  const modules = isModular ? classes.modules() : modulesOfAllVersions;
-  const packages = new Set(
-    modules.flatMap((module) => (module.name === "java.base" ? module.packages : module.exports)),
-  );
-  const isCovered = (name: string): boolean => packages.has(name) || (!isModular && PACKAGES_OF_JDK_8.test(name));
-  const names = new Set(classes.classNames().filter((name) => isCovered(packageOf(name))));
+/** Every class but those left out. Exported packages, java.base and all ancestors are complete. */
+export function selectClasses(classes: InstalledClasses): CompiledClass[] {
+  const modules = classes.modules();
+  const kept = new Set(modules.flatMap((module) => (module.name === "java.base" ? module.packages : module.exports)));
+  const isCovered = (name: string): boolean =>
+    kept.has(packageOf(name)) || !LEFT_OUT.some((prefix) => name.startsWith(`${prefix}.`));
+  const names = new Set(classes.classNames().filter(isCovered));
   const selected: CompiledClass[] = [];
   const ancestors = new Set<string>();
   for (const name of names) {

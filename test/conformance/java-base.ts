@@ -5,11 +5,10 @@ import { readInstalledClasses } from "../../server/src/project/jdk/installed-cla
 import { packageOf } from "../../server/src/project/jdk/jdk-classes";
 import { measure } from "../../server/src/project/verify/measure";
 import { isWrittenClass } from "../../server/src/project/verify/written-classes";
-import type { ClassLayout } from "../../server/src/resolve/class-layout";
 import * as suite from "./suite";
 
-/** jlink adds or replaces these after javac has run, so the shipped class is not what any source says. */
-const MADE_BY_JLINK = /^java\.lang\.invoke\.(\w+\$Holder$|BoundMethodHandle\$Species_(?!L$))|\.SystemModules\$/;
+/** jlink and rmic write these. They have no source, though their names suggest one. */
+const GENERATED = /\.BoundMethodHandle\$Species_(?!L$)|\.SystemModules\$|^java\.rmi\..*_Stub$/;
 
 export function sourceArchiveOf(home: string): string | undefined {
   return [join(home, "lib", "src.zip"), join(home, "src.zip")].find((file) => existsSync(file));
@@ -36,21 +35,24 @@ export const baseFromSource: suite.Suite = async function* (run) {
   const prefix = jdk.version === 8 ? "java/" : "java.base/";
   const files = suite.unpackSources(archive, join(jdkCache, "src"), (name) => name.startsWith(prefix));
   const root = join(jdkCache, "src", jdk.version === 8 ? "" : "java.base");
-  const packages = new Set(files.map((file) => relative(root, file).split(sep).slice(0, -1).join(".")));
+  const classNameOf = (file: string) => relative(root, file).slice(0, -".java".length).replaceAll(sep, ".");
+  const packages = new Set(files.map(classNameOf).map(packageOf));
   const { installed, truth } = await measureBase(run);
+  // src.zip also holds documentation snippets, and classes for other operating systems.
+  function* shippedLayouts() {
+    for (const layout of suite.layoutsUnder(suite.serviceFor(jdk), root)) {
+      if (installed.find(classNameOf(layout.file))) yield layout;
+    }
+  }
   yield {
     title: `${jdk.version === 8 ? "java.*" : "java.base"} from source`,
     required: suite.FROM_SOURCE,
     truth: truth.filter(
-      ({ name }) => packages.has(packageOf(name)) && !MADE_BY_JLINK.test(name) && isWrittenClass(installed.find(name)!),
+      ({ name }) => packages.has(packageOf(name)) && !GENERATED.test(name) && isWrittenClass(installed.find(name)!),
     ),
-    predictions: withoutRewritten(suite.layoutsUnder(suite.serviceFor(jdk), root)),
+    predictions: shippedLayouts(),
   };
 };
-
-function* withoutRewritten(layouts: Iterable<ClassLayout>) {
-  for (const layout of layouts) if (!MADE_BY_JLINK.test(layout.name)) yield layout;
-}
 
 function baseByName(source: string, settingsOf: (run: suite.Run) => object): suite.Suite {
   return async function* (run) {

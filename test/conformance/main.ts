@@ -50,7 +50,7 @@ async function compareAll(homes: string[], options: Options): Promise<void> {
 
 function report(version: number, { title, required, truth, predictions }: Comparison, list = false): boolean {
   const { classes, counts, estimatesRight, unloadable, details } = tally(predictions, truth);
-  const share = counts.right / classes;
+  const share = counts.right / (classes + counts.extra);
   const passed = counts.WRONG === 0 && share >= required;
   const remarks = [
     counts.estimate > 0 && `${estimatesRight} of the estimates match`,

@@ -61,6 +61,7 @@ public final class LayoutProbe {
         Class<?> type;
         try {
             type = Class.forName(name, false, loader);
+            if (type.isArray()) throw new ClassNotFoundException(name);
         } catch (ClassNotFoundException | LinkageError | SecurityException failure) {
             return "\"failure\":" + quote(failure.toString());
         }

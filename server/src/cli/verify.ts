@@ -66,14 +66,15 @@ async function verify(paths: string[], options: VerifyCommandOptions, signal: Ab
   const absent = options.compiled?.find((path) => !existsSync(path));
   if (absent) throw new InputError(`Cannot read ${absent}: no such file or folder.`);
   const service = createService(options);
-  const near = (paths.length > 0 ? service.addInputs(paths)[0] : undefined) ?? process.cwd();
+  const inputs = paths.length > 0 ? service.addInputs(paths) : [];
+  const near = inputs[0] ?? process.cwd();
   const jvm = await chooseJvm(service, near, signal);
 
   service.configure({ ...service.settingsFor(near), ...jvm.override });
   const classes = [...selectClasses(service, paths, options.class).batches].flatMap((batch) => batch.classes);
   const compiled = options.compiled?.map((path) => resolve(path));
   const onProgress = process.stderr.isTTY ? say : undefined;
-  const verification = await verifyClasses(service, jvm, classes, near, { compiled, signal, onProgress });
+  const verification = await verifyClasses(service, jvm, classes, inputs, { compiled, signal, onProgress });
 
   await print((options.format === "json" ? verificationJson : verificationText)(verification, shownPath));
   const { different, unchecked } = countsOf(verification);

@@ -2,27 +2,19 @@ import { join } from "node:path";
 import { InputError } from "../../errors";
 import type { SourceUnit } from "../../java/declarations";
 import { counted } from "../../report/words";
-import type { ClassLayout } from "../../resolve/class-layout";
 import { openContainer } from "../containers/open-container";
 import type { Jdk } from "./find-jdk";
+import type { Group } from "./groups";
 import { compile } from "./javac";
 import { gistOf } from "./run-tool";
 import { stageClassFile, stageSource, withoutModuleInfo } from "./staging";
 import type { VerifyOptions, Workspace } from "./verification";
 import { isWrittenClass } from "./written-classes";
 
-/** Classes that one class loader will hold: those of one module, with one class path. */
-export interface Group {
-  readonly classpath: readonly string[];
-  readonly release: number;
-  readonly units: Set<SourceUnit>;
-  readonly classes: ClassLayout[];
-}
-
 export interface PreparedClasses {
   readonly classpath: readonly string[];
-  /** What javac made of each source, if it was run. */
-  readonly written: ReadonlyMap<SourceUnit, readonly string[]>;
+  /** If javac was run, the classes that it made of the group's sources, each with its file. */
+  readonly written?: ReadonlyMap<string, string>;
 }
 
 /** Compiles the group's sources into `folder`, and returns the class path on which all its classes can be loaded. */
@@ -34,16 +26,16 @@ export async function prepareClasses(
   options: VerifyOptions,
 ): Promise<PreparedClasses> {
   const compiledInputs = new Set<string>();
-  for (const { file, name, source } of group.classes) {
+  for (const { file, name, source } of group.classes.values()) {
     if (source || !file) continue;
     const roots = /\.class$/i.test(file) ? await stageClassFile(file, name, join(folder, "copies")) : [file];
     for (const root of roots) compiledInputs.add(root);
   }
   const classpath = [...compiledInputs, ...group.classpath];
-  if (options.compiled || group.units.size === 0) {
-    return { classpath: [...(options.compiled ?? []), ...classpath], written: new Map() };
+  if (options.compiled || group.units.length === 0) {
+    return { classpath: [...(options.compiled ?? []), ...classpath] };
   }
-  options.onProgress?.(`Compiling ${counted(group.units.size, "file")} with javac ${jdk.version}`);
+  options.onProgress?.(`Compiling ${counted(group.units.length, "file")} with javac ${jdk.version}`);
   const output = await compileUnits(workspace, jdk, { ...group, classpath }, folder, options.signal);
   return { classpath: [output, ...classpath], written: writtenBy(group.units, output) };
 }
@@ -51,7 +43,7 @@ export async function prepareClasses(
 async function compileUnits(
   workspace: Workspace,
   jdk: Jdk,
-  { units, classpath, release }: Group,
+  { units, classpath, release = jdk.version }: Group,
   folder: string,
   signal: AbortSignal | undefined,
 ): Promise<string> {
@@ -95,16 +87,15 @@ async function compileUnits(
   );
 }
 
-function writtenBy(units: Iterable<SourceUnit>, output: string): Map<SourceUnit, string[]> {
-  const written = new Map<SourceUnit, string[]>();
-  const byTopLevel = new Map<string, string[]>();
-  for (const unit of units) {
-    const names: string[] = [];
-    written.set(unit, names);
-    for (const { name } of unit.types) byTopLevel.set(unit.packageName ? `${unit.packageName}.${name}` : name, names);
+function writtenBy(units: readonly SourceUnit[], output: string): Map<string, string> {
+  const fileOfTopLevel = new Map<string, string>();
+  for (const { file, packageName, types } of units) {
+    for (const { name } of types) fileOfTopLevel.set(packageName ? `${packageName}.${name}` : name, file);
   }
+  const written = new Map<string, string>();
   for (const compiled of openContainer(output, { release: 0, onProblem: () => {} }).all()) {
-    if (isWrittenClass(compiled)) byTopLevel.get(compiled.name.replace(/\$[^.]*$/, ""))?.push(compiled.name);
+    const file = fileOfTopLevel.get(compiled.name.replace(/\$[^.]*$/, ""));
+    if (file !== undefined && isWrittenClass(compiled)) written.set(compiled.name, file);
   }
   return written;
 }

@@ -24,6 +24,8 @@ export function runTool(
   return new Promise((resolve, reject) => {
     signal?.throwIfAborted();
     const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !IGNORED_VARIABLES.test(name)));
+    // Under another locale, such as a container's, a JVM on Linux cannot open a path with an accent in it.
+    if (process.platform === "linux") env.LC_ALL = "C.UTF-8";
     const child = spawn(program, args, { cwd, env, signal, stdio: ["ignore", "pipe", "pipe"], windowsHide: true });
     let output = "";
     for (const stream of [child.stdout, child.stderr]) {
