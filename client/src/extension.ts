@@ -1,4 +1,4 @@
-import { commands, type ExtensionContext } from "vscode";
+import { commands, workspace, type ExtensionContext } from "vscode";
 import type { LanguageClient } from "vscode-languageclient/node";
 import { registerClasspaths } from "./classpaths";
 import { registerFileCommands } from "./file-commands";
@@ -14,6 +14,12 @@ import { registerStatusBar } from "./status-bar";
 
 let client: LanguageClient | undefined;
 
+/** A busy window sets its own `isWorkspaceTrusted` many seconds late, so the menus ask this extension. */
+function enableCommands(): void {
+  void commands.executeCommand("setContext", "javaLayout.active", true);
+  void commands.executeCommand("setContext", "javaLayout.trusted", workspace.isTrusted);
+}
+
 export async function activate(extension: ExtensionContext): Promise<void> {
   client = createLanguageClient(extension);
   const reports = new Reports();
@@ -27,9 +33,10 @@ export async function activate(extension: ExtensionContext): Promise<void> {
     ...registerHeapCommands(client, reports),
     ...registerClasspaths(client, extension.workspaceState),
     registerCommand("restartServer", () => deactivate().then(() => client?.start())),
+    workspace.onDidGrantWorkspaceTrust(enableCommands),
   );
   registerPanel(extension, client);
-  void commands.executeCommand("setContext", "javaLayout.active", true);
+  enableCommands();
   await client.start();
 }
 
