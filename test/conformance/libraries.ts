@@ -7,10 +7,14 @@ import * as suite from "./suite";
 
 /** The coordinates are the library's, then those of the optional dependencies that its sources need. */
 const LIBRARIES = [
-  { coordinates: ["com.google.guava:guava:33.5.0-jre"] },
+  // A static import of its own clashes with Comparator.min of later versions.
+  { coordinates: ["com.google.guava:guava:33.5.0-jre"], newestRelease: 25 },
   { coordinates: ["com.fasterxml.jackson.core:jackson-databind:2.21.4"] },
   // Its lists clash with the methods that Java 21 added to java.util.List.
-  { coordinates: ["org.apache.commons:commons-collections4:4.5.0", "commons-codec:commons-codec:1.18.0"], release: 8 },
+  {
+    coordinates: ["org.apache.commons:commons-collections4:4.5.0", "commons-codec:commons-codec:1.18.0"],
+    newestRelease: 8,
+  },
 ];
 /** Guava's sources use VarHandle. */
 const OLDEST_JDK = 9;
@@ -24,7 +28,8 @@ export const libraries: suite.Suite = async function* ({ jdk, cache, jdkCache })
     console.error(`JDK ${jdk.version} is too old to compile the libraries, which are left out for it.`);
     return;
   }
-  for (const { coordinates, release = jdk.version } of LIBRARIES) {
+  for (const { coordinates, newestRelease = jdk.version } of LIBRARIES) {
+    const release = Math.min(newestRelease, jdk.version);
     const name = coordinates[0]!.split(":").slice(1).join("-");
     const jars = fetchJars(coordinates, join(cache, "maven", name));
     const [jar, sourceJar] = [join(jars, `${name}.jar`), join(jars, `${name}-sources.jar`)];

@@ -55,7 +55,8 @@ export function verificationJson(verification: Verification, showPath: ShowPath)
 function classText(verified: VerifiedClass, showPath: ShowPath): string {
   const { name, file, line, status, predictedSize, measuredSize, differences, reasons } = verified;
   const place = file ? ` (${showPath(file)}${line ? `:${line}` : ""})` : "";
-  const heading = textLines([`${name}${place} ${status === "different" ? "differs" : "was not checked"}`]);
+  const differs = verified.certainty === "estimate" ? "differs from the estimate" : "differs";
+  const heading = textLines([`${name}${place} ${status === "different" ? differs : "was not checked"}`]);
   const bytes = (size: number | null): string => (size === null ? "none" : `${size} B`);
   const extent = (field: Extent | null): string => (field ? `${field.size} B at ${field.offset}` : "none");
   const rows = [
