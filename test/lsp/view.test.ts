@@ -234,7 +234,7 @@ describe("the layout view's requests", () => {
       const svg = await exported("layout", "svg");
       assert.match(parseXml(svg).text, /-Dx=<script>&\\u0001[^]*mark[^]*dirty[^]*hole[^]*count/);
       assert.doesNotMatch(svg, /<script|href/);
-      assert.match(parseXml(await exported("compare", "svg")).text, /Order \(\+8 B\)/);
+      assert.match(parseXml(await exported("compare", "svg")).text, /large heap \(\+8\)/);
       const array = await exported("arrays", "svg", { element: "List<String>", length: "2" });
       assert.match(parseXml(array).text, /List<String>\[2\]/);
     });

@@ -19,7 +19,9 @@ export async function useTheme(workbench: Workbench, theme: Theme): Promise<void
   await workbench.webview.locator(`body[data-vscode-theme-kind="${kind}"]`).waitFor();
 }
 
-export async function showTab({ webview }: Workbench, name: string): Promise<void> {
+export async function showTab({ page, webview }: Workbench, name: string): Promise<void> {
+  // The pointer may rest on a button above the view, whose tooltip would cover the tabs.
+  await page.mouse.move(0, 0);
   await webview.getByRole("tab", { name }).click();
 }
 

@@ -20,7 +20,7 @@ describe("the layout view in VS Code", () => {
   const role = (...args: Parameters<ReturnType<typeof current>["webview"]["getByRole"]>) =>
     current().webview.getByRole(...args);
   const named = (kind: Parameters<typeof role>[0], name: string | RegExp) => role(kind, { name, exact: true });
-  const sees = (text: string | RegExp) => current().webview.getByText(text).first().waitFor();
+  const sees = (text: string | RegExp) => current().webview.getByText(text).filter({ visible: true }).first().waitFor();
   const seesClass = (name: string) => named("heading", name).waitFor();
   const slot = (description: string) => role("listbox").getByRole("option", { name: description }).first();
   const press = async (...keys: string[]) => {
@@ -83,6 +83,8 @@ describe("the layout view in VS Code", () => {
     await slot("double total: 8 bytes at offset 24").waitFor();
     await sees("40 bytes");
     await current().runCommand("File: Revert File");
+    await slot("double total").waitFor({ state: "detached" });
+    await placeCursor(current(), ORDER, "class Order");
     await sees("32 bytes");
   });
 

@@ -48,7 +48,11 @@ export function ByteMap({ label, diagram, selection, compact, marked }: Props): 
         title={description}
         onClick={() => choose(selection, block.slot)}
       >
-        {block.caption ? <BlockLabel slot={slot} caption={block.caption} /> : <span class="detail">⋯</span>}
+        {block.caption ? (
+          <BlockLabel slot={slot} caption={block.caption} />
+        ) : (
+          <span class="detail continued">{slot.name}, continued</span>
+        )}
       </div>
     );
   };

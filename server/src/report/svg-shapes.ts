@@ -51,11 +51,11 @@ export function widthOf(content: string, fontSize: number): number {
   return Math.ceil(columns * fontSize * 0.6);
 }
 
-export function fitted(content: string, width: number, fontSize: number): string {
+export function fitted(content: string, width: number, fontSize: number, ending = "…"): string {
   if (widthOf(content, fontSize) <= width) return content;
   const kept = [...content].slice(0, width);
-  while (kept.length > 1 && widthOf(`${kept.join("")}…`, fontSize) > width) kept.pop();
-  return `${kept.join("")}…`;
+  while (kept.length > 1 && widthOf(kept.join("") + ending, fontSize) > width) kept.pop();
+  return kept.join("") + ending;
 }
 
 function pattern(id: SlotKind, angle: number, background: string, mark: string): string {

@@ -16,6 +16,7 @@ const ROW_HEIGHT = 42;
 const LINE_HEIGHT = 18;
 const FIGURE_GAP = 32;
 const FIGURES_IN_A_ROW = 3;
+const CODE_FONT = "Consolas, Menlo, 'DejaVu Sans Mono', monospace";
 
 /** A standalone picture of byte maps side by side. It has its own background, so it reads on a dark page too. */
 export function svgOf(figures: readonly Figure[]): string {
@@ -49,10 +50,15 @@ function measure({ rows, wordBytes, size, cacheLineSize }: Diagram): { left: num
 }
 
 /** Wrapped at the figure's width. */
-function captionsOf({ captions, diagram }: Figure): string[] {
+function captionsOf({ captions, diagram, marked }: Figure): string[] {
   const line = new RegExp(`\\S.{0,${Math.floor(measure(diagram).width / 6.2)}}(?=\\s|$)|\\S+`, "g");
-  const note = `Cache lines of ${diagram.cacheLineSize} bytes count from the object’s start, which need not be on one.`;
-  return [...captions, ...(diagram.size > diagram.cacheLineSize ? [note] : [])].flatMap((it) => it.match(line) ?? []);
+  const { size, cacheLineSize } = diagram;
+  const notes = [
+    size > cacheLineSize &&
+      `Cache lines of ${cacheLineSize} bytes count from the object’s start. It need not start on one.`,
+    marked?.length && "A corner marks what differs from the first.",
+  ];
+  return [...captions, ...notes].flatMap((caption) => (caption && caption.match(line)) || []);
 }
 
 function draw(figure: Figure, captionLines: number): { markup: string; height: number } {
@@ -85,7 +91,7 @@ function draw(figure: Figure, captionLines: number): { markup: string; height: n
       if (!slot) continue;
       const [x, blockWidth] = [left + block.column * BYTE_WIDTH + BLOCK_GAP / 2, block.width * BYTE_WIDTH - BLOCK_GAP];
       parts.push(box(slot, x, y + BLOCK_GAP / 2, blockWidth, ROW_HEIGHT - BLOCK_GAP, marked.has(block.slot)));
-      if (block.caption) parts.push(...labelsOf(slot, block.caption, x, y, blockWidth));
+      parts.push(...labelsOf(slot, block.caption ?? "continued", x, y, blockWidth));
     }
     y += ROW_HEIGHT;
   }
@@ -105,14 +111,22 @@ function draw(figure: Figure, captionLines: number): { markup: string; height: n
 
 function labelsOf(slot: Slot, caption: string, x: number, y: number, width: number): string[] {
   const centred = { x: x + width / 2, "text-anchor": "middle" };
-  // A long name shrinks before it is cut, since a picture has no tooltip.
-  const fontSize = [12, 11, 10].find((candidate) => widthOf(slot.name, candidate) <= width - 4) ?? 9;
-  const font = { "font-family": "Consolas, Menlo, 'DejaVu Sans Mono', monospace", "font-size": fontSize };
-  const style = { "font-style": slot.kind === "hidden" ? "italic" : "normal" };
+  const room = width - 4;
+  // A picture has no tooltip, so a long name shrinks, and then takes the caption's line, before it is cut.
+  const fontSize = [12, 11, 10].find((candidate) => widthOf(slot.name, candidate) <= room) ?? 9;
+  const font = {
+    "font-family": CODE_FONT,
+    "font-size": fontSize,
+    ...(slot.kind === "hidden" && { "font-style": "italic" }),
+  };
+  const start = fitted(slot.name, room, fontSize, "");
+  const rest = slot.name.slice(start.length);
   return [
-    text("text", { ...centred, ...font, ...style, y: y + 19 }, fitted(slot.name, width - 4, fontSize)),
-    text("text", { ...centred, y: y + 33, "font-size": 10, fill: QUIET }, fitted(caption, width - 4, 9)),
-    ...(slot.ancestor ? [numberAt(slot.ancestor, x + 6, y + 36)] : []),
+    text("text", { ...centred, ...font, y: y + 19 }, start),
+    rest
+      ? text("text", { ...centred, ...font, y: y + 30 }, fitted(rest, room, fontSize))
+      : text("text", { ...centred, y: y + 33, "font-size": 10, fill: QUIET }, fitted(caption, room, 9)),
+    ...(slot.ancestor ? [numberAt(slot.ancestor, x + 5, y + 38)] : []),
   ];
 }
 

@@ -60,9 +60,10 @@ function exportLayout(context: ServerContext, params: Exporting<ViewParams<"layo
 function exportComparison(context: ServerContext, params: Exporting<ViewParams<"compare">>): string {
   const [layouts, type] = classToExport(context, params);
   if (params.format === "svg") {
-    const figures = compareView(context, params).groups.flatMap(({ diagram, growth, ...group }) => {
+    const figures = compareView(context, params).groups.flatMap(({ diagram, growth, ...group }, column) => {
       if (!diagram) return [];
-      const title = `${withoutPackage(type.name)}${growth ? ` (${signed(growth)} B)` : ""}`;
+      const name = column === 0 ? withoutPackage(type.name) : group.profiles[0]?.title;
+      const title = `${name}${growth ? ` (${signed(growth)})` : ""}`;
       const captions = [...group.profiles.map(({ label }) => label), ...estimateLines(group)];
       return [{ title, captions, diagram, marked: group.changedSlots }];
     });
