@@ -21,9 +21,9 @@ describe("the fields of Lombok and Flight Recorder, and unusual uses of @Contend
     lombok = join(cwd, `lombok-${LOMBOK_VERSION}.jar`);
   });
 
-  for (const preferred of [17, 25]) {
-    it(`lie where the real JVM nearest to ${preferred} puts them`, async () => {
-      const jdk = await findJdk({ preferred, oldest: 17 });
+  for (const version of [17, 25]) {
+    it(`lie where a real JDK ${version} puts them`, async () => {
+      const jdk = await findJdk({ oldest: version, newest: version });
       const output = tempFolder({});
       execFileSync(
         jdk.javac,

@@ -33,14 +33,13 @@ async function compiledFields(jdk: Jdk, sources: string[]) {
 describe("the fields that javac adds", () => {
   for (const { file, javac, path, expected } of ANNOTATED) {
     it(`are those that ${file} states for javac ${javac}`, async () => {
-      const jdk = await findJdk({ preferred: javac });
-      assert.equal(jdk.version, javac, `This test needs a JDK ${javac}.`);
+      const jdk = await findJdk({ oldest: javac, newest: javac });
       assert.deepEqual(await compiledFields(jdk, [path]), expected);
     });
   }
 
   it("are predicted for seeded programs of deeply nested classes", async () => {
-    const jdk = await findJdk({ preferred: 25, oldest: 25 });
+    const jdk = await findJdk({ oldest: 25, newest: 25 });
     const programs = Object.fromEntries(
       Array.from({ length: 60 }, (_, seed) => [`P${seed}.java`, nestedProgram(`P${seed}`, seed, jdk.version)]),
     );
