@@ -8,6 +8,8 @@ import { loadVectors } from "../vectors/load";
 
 const COMPACT = "-XX:+UseCompactObjectHeaders";
 const FULL = "-XX:-UseCompactObjectHeaders";
+/** Both runs then hold the same objects, whichever archives the JDK ships and however the collector's threads ran. */
+const REPEATABLE = ["-Xshare:off", "-XX:+UseSerialGC", "-XX:MarkSweepDeadRatio=0"];
 
 describe("the heap of javac at work", () => {
   const root = tempFolder({ "Plain.java": loadVectors("hotspot").files["Plain.java"] });
@@ -18,8 +20,7 @@ describe("the heap of javac at work", () => {
     jdk = await findJdk({ oldest: 25 });
     execFileSync(jdk.javac, ["-d", root, join(__dirname, "programs/Compiling.java")]);
     for (const option of [FULL, COMPACT]) {
-      // Without class data sharing both runs create the same objects, whichever archives the JDK ships.
-      histograms[option] = execFileSync(jdk.java, ["-Xshare:off", option, "Compiling", "Plain.java"], { cwd: root });
+      histograms[option] = execFileSync(jdk.java, [...REPEATABLE, option, "Compiling", "Plain.java"], { cwd: root });
     }
   });
 

@@ -32,6 +32,12 @@ export class Holes {
     }
   }
 
+  /** Moves the object's end up, leaving a hole. */
+  skipTo(offset: number): void {
+    this.add(this.object.end, offset);
+    this.object.end = offset;
+  }
+
   forget(): void {
     this.byShape.clear();
   }

@@ -44,6 +44,18 @@ describe("classes that a VM treats specially", () => {
     assert.deepEqual([offsets(layout), layout.size], ["a@12 b@16 c@152", 160]);
   });
 
+  it("HotSpot fills the hole after the header even under -XX:-UseEmptySlotsInSupers", () => {
+    assert.equal(
+      named("hotspot-17 -XX:-UseEmptySlotsInSupers -XX:-UseCompressedOops", {}, "int a; long b"),
+      "a@12 b@16",
+    );
+  });
+
+  it("HotSpot 27 only appends contended fields when their padding has no width", () => {
+    const vm = profile("hotspot-27 -XX:-RestrictContended -XX:ContendedPaddingWidth=0");
+    assert.equal(offsets(vm.layOut(chainOf("byte a; byte b", "@! short c; double d"))), "a@8 b@9 d@16 c@24");
+  });
+
   it("JNode leaves @NoFieldAlignments classes in order, unaligned", () => {
     assert.equal(named("jnode-upstream", { unaligned: true }, "byte a; long b; short c"), "a@0 b@4 c@12");
   });

@@ -11,7 +11,7 @@ const SMALLEST_THEN_HIGHEST: HolePreference = (a, b) => a.size - b.size || b.off
 export function placeInHoles(chain: readonly VmClass[], config: HotSpotConfig): PaddedObject {
   const object = new PaddedObject(config);
   const holes = new Holes(object, SMALLEST_THEN_HIGHEST);
-  const fillsAfterPadding = config.version >= SINCE.contendedHoleFilling;
+  const fillsAfterPadding = config.version >= SINCE.contendedHoleFilling && config.paddingWidth > 0;
   let contendedAncestor = false;
 
   const place = (fields: readonly SizedField[], fillHoles: boolean): void =>
@@ -28,7 +28,10 @@ export function placeInHoles(chain: readonly VmClass[], config: HotSpotConfig): 
 
     object.dropClosingPadding();
     if (contendedAncestor) pad();
-    if (!config.fillsSuperclasses) object.end = alignUp(object.end, config.pointers.reference);
+    if (!config.fillsSuperclasses) {
+      holes.forget();
+      holes.skipTo(alignUp(object.end, config.pointers.reference));
+    }
 
     if (contendedClass) pad();
     place(inPlacingOrder(ordinary, referencesFirst), contendedClass ? fillsAfterPadding : !closedParent);
