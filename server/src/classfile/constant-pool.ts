@@ -1,5 +1,6 @@
 import { InputError } from "../errors";
 import type { ByteReader } from "./byte-reader";
+import { memoized } from "./memoized";
 
 export const UTF8_TAG = 1;
 const LONG_TAG = 5;
@@ -23,7 +24,7 @@ export function skipConstant(reader: ByteReader, tag: number): number {
 export class ConstantPool {
   private readonly bytes: Buffer;
   private readonly starts: Uint32Array;
-  private readonly texts = new Map<number, string>();
+  private readonly dotted = memoized((name: string) => name.replaceAll("/", "."));
 
   constructor(reader: ByteReader) {
     this.bytes = reader.bytes;
@@ -33,22 +34,17 @@ export class ConstantPool {
     }
   }
 
-  text(index: number): string {
-    let text = this.texts.get(index);
-    if (text === undefined) {
-      const start = this.payloadOf(index, UTF8_TAG) + 2;
-      text = decodeModifiedUtf8(this.bytes, start, start + this.bytes.readUInt16BE(start - 2));
-      this.texts.set(index, text);
-    }
-    return text;
-  }
+  readonly text = memoized((index: number): string => {
+    const start = this.payloadOf(index, UTF8_TAG) + 2;
+    return decodeModifiedUtf8(this.bytes, start, start + this.bytes.readUInt16BE(start - 2));
+  });
 
   className(index: number): string {
-    return this.textBehind(index, CLASS_TAG).replaceAll("/", ".");
+    return this.dotted(this.textBehind(index, CLASS_TAG));
   }
 
   packageName(index: number): string {
-    return this.textBehind(index, PACKAGE_TAG).replaceAll("/", ".");
+    return this.dotted(this.textBehind(index, PACKAGE_TAG));
   }
 
   moduleName(index: number): string {

@@ -3,6 +3,7 @@ import { InputError } from "../errors";
 import { checkEntrySize, expand, ExpansionBudget, readExactly, type Archive, type ByteSource } from "./archive";
 import { ByteReader } from "./byte-reader";
 import { decodeModifiedUtf8 } from "./constant-pool";
+import { memoized } from "./memoized";
 import { restoreSharedStrings } from "./shared-strings";
 
 const MAGIC = 0xcafedada;
@@ -61,15 +62,10 @@ function terminatedString(strings: Buffer, offset: number): Buffer {
 }
 
 function indexClasses(image: Image, offsets: Buffer, attributes: Buffer): Map<string, Location> {
-  const texts = new Map<number, string>();
-  const textAt = (offset: number): string => {
-    let text = texts.get(offset);
-    if (text === undefined) {
-      const bytes = image.stringAt(offset);
-      texts.set(offset, (text = decodeModifiedUtf8(bytes, 0, bytes.length)));
-    }
-    return text;
-  };
+  const textAt = memoized((offset: number): string => {
+    const bytes = image.stringAt(offset);
+    return decodeModifiedUtf8(bytes, 0, bytes.length);
+  });
   const locations = new Map<string, Location>();
   for (let at = 0; at < offsets.length; at += 4) {
     const location = readLocation(new ByteReader(attributes, image.u4(offsets, at)));

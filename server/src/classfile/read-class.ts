@@ -1,8 +1,9 @@
 import { readAnnotations, type CompiledAnnotation } from "./annotations";
 import { listIn, readClassStructure, type ClassStructure, type Member } from "./class-structure";
-import { ACC_SYNTHETIC, type CompiledClass, type CompiledField, type CompiledMethod } from "./compiled-class";
+import { ACC_SYNTHETIC, type CompiledClass, type CompiledField } from "./compiled-class";
 import type { ConstantPool } from "./constant-pool";
 import { methodOfDescriptor, typeOfDescriptor } from "./descriptors";
+import { memoized } from "./memoized";
 import { isStub } from "./stubs";
 
 /** A later class file may hold what changes a layout, such as a value class, so it is refused rather than misread. */
@@ -28,6 +29,7 @@ export function readClass(bytes: Buffer, newestRelease = NEWEST_RELEASE): Compil
   const annotations = readAnnotations(structure.attributes, pool);
   const onClass = annotations.find(isContended);
   const onFields = structure.fields.map((field) => readAnnotations(field.attributes, pool).find(isContended));
+  const [typeOf, signatureOf] = [memoized(typeOfDescriptor), memoized(methodOfDescriptor)];
   const contended = onClass ?? onFields.find((annotation) => annotation);
   return {
     name,
@@ -35,8 +37,10 @@ export function readClass(bytes: Buffer, newestRelease = NEWEST_RELEASE): Compil
     ...(nesting?.outer && { memberOf: nesting.outer }),
     ...(superclass && { superclass }),
     interfaces,
-    fields: structure.fields.map((field, index) => fieldOf(field, onFields[index], pool)),
-    methods: structure.methods.filter(isCallable).map(methodOf),
+    fields: structure.fields.map((field, index) => fieldOf(field, typeOf(field.descriptor), onFields[index], pool)),
+    methods: structure.methods
+      .filter(isCallable)
+      .map(({ name, access, descriptor }) => ({ name, access, ...signatureOf(descriptor) })),
     memberTypes: innerClasses.flatMap(({ outer, simpleName, ...inner }) =>
       outer === name && simpleName ? [{ simpleName, ...inner }] : [],
     ),
@@ -68,11 +72,16 @@ function accessOf(member: Member): number {
   return member.access | (member.attributes.has("Synthetic") ? ACC_SYNTHETIC : 0);
 }
 
-function fieldOf(member: Member, contended: CompiledAnnotation | undefined, pool: ConstantPool): CompiledField {
+function fieldOf(
+  member: Member,
+  type: string,
+  contended: CompiledAnnotation | undefined,
+  pool: ConstantPool,
+): CompiledField {
   const field = {
     name: member.name,
     access: accessOf(member),
-    type: typeOfDescriptor(member.descriptor),
+    type,
     isConstant: member.attributes.has("ConstantValue"),
   };
   if (!contended) return field;
@@ -82,8 +91,4 @@ function fieldOf(member: Member, contended: CompiledAnnotation | undefined, pool
 
 function isCallable(method: Member): boolean {
   return !method.name.startsWith("<") && !(accessOf(method) & ACC_SYNTHETIC);
-}
-
-function methodOf({ name, access, descriptor }: Member): CompiledMethod {
-  return { name, access, ...methodOfDescriptor(descriptor) };
 }

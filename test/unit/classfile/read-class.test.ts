@@ -99,6 +99,16 @@ describe("reading a class file", () => {
     assert.equal(isStub(0x101), false);
   });
 
+  it("converts a long name once, however many members share it", () => {
+    const descriptor = `L${"a/".repeat(30000)}A;`;
+    const one = classFile("A", { fields: [["f", descriptor]] });
+    // The file ends with the count of fields, one field of 8 bytes, and two counts of zero.
+    const fields = Array<Buffer>(65535).fill(one.subarray(-12, -4));
+    const many = Buffer.concat([one.subarray(0, -14), u2(fields.length), ...fields, u2(0, 0)]);
+    // Converted for each field, the types would take 4 GB.
+    assert.equal(readClass(many).fields.at(-1)?.type.length, 60001);
+  });
+
   it("says why it cannot read one", () => {
     assert.throws(() => readClass(classFile("A", { release: 40 })), /compiled for Java 40/);
     assert.throws(() => readClass(classFile("A").subarray(0, 30)), /cut short/);

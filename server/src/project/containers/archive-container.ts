@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import { ExpansionBudget, sourceOfBuffer, type Archive } from "../../classfile/archive";
+import { checkEntrySize, ExpansionBudget, sourceOfBuffer, type Archive } from "../../classfile/archive";
 import type { CompiledClass } from "../../classfile/compiled-class";
 import { readClass } from "../../classfile/read-class";
 import { openZip } from "../../classfile/zip";
@@ -65,9 +65,13 @@ function rootsOf(path: string, release: number, budget: ExpansionBudget): Root[]
   const archive = openZip(sourceOfFile(path), budget);
   if (/\.jmod$/i.test(path)) return [{ archive, prefix: "classes/" }];
   if (!/\.aar$/i.test(path)) return rootsOfJar(archive, release);
+  // These jars stay in memory, so together they have the limit of one entry.
+  let held = 0;
   return [...archive.names()].flatMap((name) => {
     const jar = JAR_IN_AAR.test(name) && archive.read(name);
-    return jar ? [{ archive: openZip(sourceOfBuffer(jar), budget), prefix: "" }] : [];
+    if (!jar) return [];
+    checkEntrySize((held += jar.length));
+    return [{ archive: openZip(sourceOfBuffer(jar), budget), prefix: "" }];
   });
 }
 

@@ -33,25 +33,29 @@ export async function findJdk({
   signal,
 }: JdkWish = {}): Promise<Jdk> {
   const { findRuntimes } = await import("jdk-utils");
-  const runtimes = (await findRuntimes({ checkJavac: true, withVersion: true, withTags: true }))
-    .filter(({ hasJavac }) => hasJavac)
-    .map((runtime) => ({ ...runtime, major: runtime.version?.major }));
-  const rankOf = ({ isJavaHomeEnv, isInPathEnv, major = 0 }: (typeof runtimes)[number]): number =>
-    (isJavaHomeEnv ? 2000 : 0) + (isInPathEnv ? 1000 : 0) + major;
-  const fits = (version: number): boolean => version >= oldest && version <= newest;
-  const candidates = runtimes.filter(({ major }) => fits(major ?? oldest)).sort((a, b) => rankOf(b) - rankOf(a));
-  const others = [...new Set(runtimes.flatMap(({ major }) => major ?? []))].sort((a, b) => a - b);
-  const wanted = oldest === newest ? `JDK ${oldest}` : `JDK ${oldest} to ${newest}`;
-  let refusal = others.length > 0 ? `No ${wanted} was found, only ${others.join(", ")}.` : "No JDK was found.";
-  for (const { homedir } of candidates) {
-    try {
-      const jdk = await describeJdk(homedir, signal);
-      if (fits(jdk.version)) return jdk;
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      refusal = error.message;
+  // The library can tell versions too, but may start a JVM for it, with the agents that the environment names.
+  const runtimes = (await findRuntimes({ checkJavac: true, withTags: true })).filter(({ hasJavac }) => hasJavac);
+  const tiers = [
+    runtimes.filter(({ isJavaHomeEnv }) => isJavaHomeEnv),
+    runtimes.filter(({ isJavaHomeEnv, isInPathEnv }) => isInPathEnv && !isJavaHomeEnv),
+    runtimes.filter(({ isJavaHomeEnv, isInPathEnv }) => !isInPathEnv && !isJavaHomeEnv),
+  ];
+  const versions = new Set<number>();
+  let refusal = "No JDK was found.";
+  for (const tier of tiers) {
+    const jdks: Jdk[] = [];
+    for (const answer of await Promise.allSettled(tier.map(({ homedir }) => describeJdk(homedir, signal)))) {
+      if (answer.status === "fulfilled") jdks.push(answer.value);
+      else if (answer.reason instanceof InputError) refusal = answer.reason.message;
+      else throw answer.reason;
     }
+    jdks.sort((a, b) => b.version - a.version);
+    const fitting = jdks.find(({ version }) => version >= oldest && version <= newest);
+    if (fitting) return fitting;
+    for (const { version } of jdks) versions.add(version);
   }
+  const wanted = oldest >= newest ? `JDK ${oldest}` : `JDK ${oldest} to ${newest}`;
+  if (versions.size > 0) refusal = `No ${wanted} was found, only ${[...versions].sort((a, b) => a - b).join(", ")}.`;
   throw new InputError(`${refusal} ${whatToInstall(wanted)}`);
 }
 
