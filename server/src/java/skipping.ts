@@ -61,7 +61,8 @@ export function unannotatedFrom(cursor: Cursor, first: number): string[] {
 function codeFrom(cursor: Cursor, first: number): Code {
   const { start, end } = cursor.spanFrom(first);
   let mayDeclareClass = false;
-  for (let index = first; index < cursor.index && !mayDeclareClass; index++) {
+  // The first token is left out: a method's own `name(...) {` looks like an anonymous class.
+  for (let index = first + 1; index < cursor.index && !mayDeclareClass; index++) {
     mayDeclareClass = opensClass(cursor, index);
   }
   return { start, end, mayDeclareClass };

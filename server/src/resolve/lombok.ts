@@ -14,6 +14,7 @@ const LOCKS = [
 ];
 
 function findLombok(file: FileScope, { annotations }: Modified, name: string): Annotation | undefined {
+  if (!file.mentionsLombok) return undefined;
   return annotations.find((annotation) => file.isAnnotation(annotation, `lombok.${name}`));
 }
 
@@ -63,7 +64,7 @@ function cachesHashCode({ file, declaration }: SourceClass): boolean {
 }
 
 function builderDoubts({ enclosing, declaration, file, name }: SourceClass): Reason[] {
-  if (!enclosing || declaration.placement !== "member" || declaration.kind !== "class") return [];
+  if (!enclosing || declaration.placement !== "member" || !file.mentionsLombok) return [];
   const isFilledIn = [enclosing.declaration, ...enclosing.declaration.methods]
     .flatMap((each) => ["Builder", "experimental.SuperBuilder"].map((builder) => findLombok(file, each, builder)))
     .some(
