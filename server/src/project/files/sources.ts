@@ -15,8 +15,10 @@ interface OpenDocument {
   unit?: SourceUnit;
 }
 
-/** Of files that are not open. It holds the superclasses of any one package many times over. */
-const MOST_CACHED_CHARACTERS = 6_000_000;
+/** Of files that are not open. It holds a large package together with all that it refers to. */
+const MOST_CACHED_CHARACTERS = 24_000_000;
+/** What the resolver keeps about a file is many times its text, so that is let go much sooner. */
+const CHARACTERS_BETWEEN_TRIMS = 2_000_000;
 
 export function declaredNames(unit: SourceUnit): string[] {
   return unit.types.filter((type) => type.placement === "top-level").map(({ name }) => qualify(unit.packageName, name));
@@ -31,7 +33,7 @@ export class Sources {
   private readonly open = new Map<string, OpenDocument>();
   private openByName?: Map<string, string[]>;
   private readonly units = new Map<string, SourceUnit>();
-  private cachedCharacters = 0;
+  private charactersSinceTrim = 0;
   private readonly outlines = new Map<string, Outline>();
 
   constructor(
@@ -68,7 +70,12 @@ export class Sources {
   unitOf(file: string): SourceUnit {
     const document = this.open.get(pathKey(file));
     if (document) return (document.unit ??= readSource(document.file, document.text));
-    return memo(this.units, pathKey(file), () => this.readUnit(file));
+    const key = pathKey(file);
+    const unit = this.units.get(key) ?? this.readUnit(file);
+    // A map keeps the order of insertion, so this puts the least recently used first.
+    this.units.delete(key);
+    this.units.set(key, unit);
+    return unit;
   }
 
   openDeclaring(binaryName: string): readonly string[] {
@@ -89,31 +96,28 @@ export class Sources {
     });
   }
 
-  /** Lets the units of closed files go once there are many, and says whether it did. */
+  /** Once enough has been read since the last time, lets the least used units go and returns true. */
   trim(): boolean {
-    if (this.cachedCharacters <= MOST_CACHED_CHARACTERS) return false;
-    this.forgetUnits();
+    if (this.charactersSinceTrim < CHARACTERS_BETWEEN_TRIMS) return false;
+    this.charactersSinceTrim = 0;
+    let kept = 0;
+    for (const [key, { text }] of [...this.units].reverse()) {
+      kept += text.length;
+      if (kept > MOST_CACHED_CHARACTERS) this.units.delete(key);
+    }
     return true;
   }
 
   forget(changed: ChangedPaths): void {
-    for (const key of this.outlines.keys()) if (changed.covering(key)) this.outlines.delete(key);
-    for (const [key, unit] of this.units) {
-      if (!changed.covering(key)) continue;
-      this.units.delete(key);
-      this.cachedCharacters -= unit.text.length;
+    for (const cache of [this.outlines, this.units]) {
+      for (const key of cache.keys()) if (changed.covering(key)) cache.delete(key);
     }
   }
 
   /** For when the encoding of any file may have changed. */
   forgetAll(): void {
-    this.forgetUnits();
-    this.outlines.clear();
-  }
-
-  private forgetUnits(): void {
     this.units.clear();
-    this.cachedCharacters = 0;
+    this.outlines.clear();
   }
 
   private replaceDocument(key: string, document: OpenDocument | undefined): void {
@@ -141,7 +145,7 @@ export class Sources {
         file,
       );
     }
-    this.cachedCharacters += read.text.length;
+    this.charactersSinceTrim += read.text.length;
     return readSource(file, read.text);
   }
 }
