@@ -35,7 +35,6 @@ export function ByteMap({ label, diagram, selection, compact, marked }: Props): 
     const option = {
       id: `${id}-${block.slot}`,
       role: "option" as const,
-      "aria-label": description,
       "aria-selected": isCurrent,
       "aria-posinset": block.slot + 1,
       "aria-setsize": slots.length,
@@ -48,6 +47,7 @@ export function ByteMap({ label, diagram, selection, compact, marked }: Props): 
         title={description}
         onClick={() => choose(selection, block.slot)}
       >
+        <span class="spoken">{description}</span>
         {block.caption ? (
           <BlockLabel slot={slot} caption={block.caption} />
         ) : (
@@ -105,8 +105,10 @@ export function ByteMap({ label, diagram, selection, compact, marked }: Props): 
 function BlockLabel({ slot, caption }: { readonly slot: Slot; readonly caption: string }): VNode {
   return (
     <>
-      <span class="label">{slot.name}</span>
-      <span class="detail">
+      <span class="label" aria-hidden="true">
+        {slot.name}
+      </span>
+      <span class="detail" aria-hidden="true">
         {slot.ancestor !== undefined && <span class="number">{slot.ancestor}</span>}
         <span class="type">{caption}</span>
       </span>

@@ -26,7 +26,14 @@ export function CompareTab({ state, answer }: TabProps<"compare">): VNode {
       title: <span title={titleOf(group)}>{titleOf(group)}</span>,
       class: "place",
       cell: ({ cells }: CompareRow) =>
-        cells[column]?.differs ? <mark aria-description="differs">{cells[column].text}</mark> : cells[column]?.text,
+        cells[column]?.differs ? (
+          <mark>
+            {cells[column].text}
+            <span class="spoken"> (differs)</span>
+          </mark>
+        ) : (
+          cells[column]?.text
+        ),
     })),
   ];
   return (
