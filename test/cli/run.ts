@@ -1,8 +1,6 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { join } from "node:path";
-
-export const JLAYOUT = join(__dirname, "../../dist/jlayout.js");
+import { JLAYOUT } from "../../scripts/paths";
 
 /** Runs the built command in a folder. */
 export function jlayout(cwd, args, input?) {

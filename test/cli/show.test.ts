@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { JLAYOUT } from "../../scripts/paths";
 import { tempFolder } from "../support/project";
-import { JLAYOUT, jlayout, jsonOf, outputOf } from "./run";
+import { jlayout, jsonOf, outputOf } from "./run";
 
 const OUTER = `package app;
 

@@ -1,0 +1,37 @@
+import { execFileSync } from "node:child_process";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { JLAYOUT, ROOT } from "./paths";
+
+// The examples in these pages are the built command's own output. Running this file brings them up to date.
+
+const TRANSCRIPT = /^```console\n\$ jlayout (.*)\n[^]*?^```$/gm;
+const PICTURE = /^<!-- jlayout (.*) -->\n!\[.*\]\((.*)\)$/gm;
+
+export function pagesWithExamples(): string[] {
+  const families = readdirSync(join(ROOT, "docs/vms")).filter((name) => name.endsWith(".md"));
+  return ["cli.md", "profiles.md", "heap.md", ...families.map((name) => `vms/${name}`)].map((name) => `docs/${name}`);
+}
+
+/** What a page and its pictures should hold, by absolute path. */
+export function currentExamples(page: string): Map<string, string> {
+  const path = join(ROOT, page);
+  const text = readFileSync(path, "utf8");
+  const transcript = (_: string, line: string): string => `\`\`\`console\n$ jlayout ${line}\n${outputOf(line)}\`\`\``;
+  const files = new Map([[path, text.replace(TRANSCRIPT, transcript)]]);
+  for (const [, line = "", picture = ""] of text.matchAll(PICTURE)) {
+    files.set(join(dirname(path), picture), outputOf(`${line} --format svg`));
+  }
+  return files;
+}
+
+function outputOf(line: string): string {
+  const args = (line.match(/(?:"[^"]*"|\S)+/g) ?? []).map((word) => word.replaceAll('"', ""));
+  return execFileSync(process.execPath, [JLAYOUT, ...args], { cwd: ROOT, encoding: "utf8" });
+}
+
+if (require.main === module) {
+  for (const page of pagesWithExamples()) {
+    for (const [path, content] of currentExamples(page)) writeFileSync(path, content);
+  }
+}
