@@ -48,14 +48,18 @@ describe("quick fixes", () => {
   const warnings = (file: string) => current().editor(file).locator(".squiggly-warning");
 
   it("link a code to its section", async () => {
-    const { hover, page, screenshot, openFile } = current();
+    const { hover, webview, screenshot, runCommand, openFile } = current();
     await warnings("Packet.java").first().waitFor({ state: "attached" });
     const link = (await hover("Packet.java", "Packet")).locator("a.code-link", { hasText: "field-order" });
     await link.waitFor();
     await screenshot("findings-hover");
     await link.click();
-    await page.locator(".tab", { hasText: "findings.md" }).waitFor();
+    const heading = webview.locator("h2#field-order");
+    await eventually(async () =>
+      assert.ok(Math.abs(await heading.evaluate((h2) => h2.getBoundingClientRect().top)) < 100),
+    );
     await screenshot("findings-page");
+    await runCommand("View: Close All Editors");
     await openFile("Packet.java");
   });
 

@@ -24,6 +24,12 @@ export function stretchesOf(specimen: Specimen): Stretch[] {
   return padding.size === 0 ? [] : grouped(fields, (field) => padding.has(field));
 }
 
+export function declaresPadding(specimen: Specimen): boolean {
+  return stretchesOf(specimen).some(
+    ({ isPadding, fields }) => isPadding && fields.some((field) => specimen.declared.includes(field)),
+  );
+}
+
 export function bytesOf(specimen: Specimen, fields: readonly ResolvedField[]): number {
   return fields.reduce((sum, field) => sum + specimen.slotOf(field), 0);
 }

@@ -107,6 +107,7 @@ describe("field-order", () => {
   it("leaves hand-written padding where it is", () => {
     const source = "class P { volatile int a; long p1, p2, p3, p4, p5, p6, p7; volatile int b; }";
     assert.deepEqual(told("field-order", source, IN_ORDER), []);
+    assert.doesNotMatch(told("padding-hole", source, IN_ORDER)[0]!, /order/);
   });
 
   it("orders 2,000 fields", () => {

@@ -1,5 +1,6 @@
 import type { FieldKind, Gap, Layout, PlacedField, VmField } from "../../vm/types";
 import { isWorthPacking, nameSpanOf, type Examination, type Observation } from "../examination";
+import { declaresPadding } from "../manual-padding";
 import { probe, type Specimen } from "../specimen";
 import { aKind, bytes, capitalized, nameOf, sentences, withoutPackage } from "../wording";
 
@@ -27,7 +28,10 @@ export function paddingHole({ specimen, options, reordering }: Examination): Obs
   if (!isWorthPacking(specimen)) return [];
   // A class with a thousand holes has only a few shapes of hole, and each trial lays out all its fields.
   const fillers = new Map<string, Filler | undefined>();
-  return ownHoles(specimen).map((hole) => {
+  const holes = ownHoles(specimen);
+  // No order is searched for where the class has hand-written padding.
+  const isOrderFree = holes.length > 0 && specimen.declared.length > 1 && !declaresPadding(specimen);
+  return holes.map((hole) => {
     const shape = String([
       hole.offset % 8,
       hole.size,
@@ -45,7 +49,7 @@ export function paddingHole({ specimen, options, reordering }: Examination): Obs
         subclassesFillIt && "Fields of subclasses can fill it too.",
         better
           ? `Another field order saves ${bytes(better.savedBytes)}.`
-          : specimen.declared.length > 1 && `No other field order makes ${nameOf(specimen.subject)} smaller.`,
+          : isOrderFree && `No other field order makes ${nameOf(specimen.subject)} smaller.`,
       ),
       savedBytes: better?.savedBytes,
       fixes: better?.fix && [better.fix],
@@ -77,7 +81,7 @@ function overlap(a: Pick<Gap, "offset" | "size">, b: Gap): boolean {
 function causeOf({ subject }: Specimen, { size, previous, next }: Hole): string {
   if (size < next.alignment) return `${aKind(next.field.kind)} is aligned to ${next.alignment} bytes`;
   if (previous && previous.owner !== subject.name) return "this VM does not use the padding at the end of a superclass";
-  return "this VM starts a new block of fields there";
+  return `this VM skips them to align ${aKind(next.field.kind)} among its class's own fields`;
 }
 
 function largestFiller(specimen: Specimen, hole: Hole): Filler | undefined {

@@ -1,7 +1,7 @@
 import type { SourceUnit, TypeDeclaration } from "../../java/declarations";
 import type { ResolvedField } from "../../resolve/resolved-class";
 import type { Fix } from "../finding";
-import { stretchesOf } from "../manual-padding";
+import { declaresPadding } from "../manual-padding";
 import type { Specimen } from "../specimen";
 import { bytes, nameOf, withoutPackage } from "../wording";
 import { arrange, editsFor, splitsCommentedStatement } from "./arrangement";
@@ -25,14 +25,7 @@ const MOST_STATEMENTS = 24;
 export function reorderingOf(specimen: Specimen): Reordering | undefined {
   const best = bestOrders(specimen);
   // Another order could undo padding that was written on purpose.
-  if (
-    !best?.orders[0] ||
-    stretchesOf(specimen).some(
-      (stretch) => stretch.isPadding && stretch.fields.some((field) => specimen.declared.includes(field)),
-    )
-  ) {
-    return undefined;
-  }
+  if (!best?.orders[0] || declaresPadding(specimen)) return undefined;
   const found = { order: best.orders[0], savedBytes: specimen.layout.size - best.size };
   if (!specimen.subject.source) return found;
   const { unit, declaration, enclosing } = specimen.subject.source;
