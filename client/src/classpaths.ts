@@ -4,7 +4,7 @@ import type { LanguageClient } from "vscode-languageclient/node";
 import type { ProjectClasspath } from "../../server/src/protocol/editor";
 import { ask, askWithProgress, onServerStarted } from "./ask-server";
 import { followRedHatJava } from "./red-hat-java";
-import { javaUriOf, registerCommand } from "./register-command";
+import { registerCommand } from "./register-command";
 
 const BUILD_FILES = ["pom.xml", "build.gradle", "build.gradle.kts", "gradle.properties", "gradle/libs.versions.toml"];
 
@@ -44,17 +44,18 @@ export function registerClasspaths(client: LanguageClient, storage: Memento): Di
     return true;
   }
 
-  async function onBuildFileChanged(): Promise<void> {
+  async function onBuildFileChanged(buildFile: Uri): Promise<void> {
     if (!(await dropOutdated())) return;
     await send();
     const message = "A build file has changed, so Java Layout has dropped the class path that it had from the build.";
     if (await window.showInformationMessage(message, "Get It Again")) {
-      await commands.executeCommand("javaLayout.resolveClasspath");
+      await commands.executeCommand("javaLayout.resolveClasspath", buildFile);
     }
   }
 
   async function resolveClasspath(resource: Uri | undefined): Promise<void> {
-    const params = { uri: await javaUriOf(resource) };
+    if (!resource) throw new Error("Open a Maven or Gradle project first.");
+    const params = { uri: resource.toString() };
     const time = Date.now();
     const projects = await askWithProgress(
       client,
@@ -80,6 +81,7 @@ export function registerClasspaths(client: LanguageClient, storage: Memento): Di
   return [
     watcher,
     watcher.onDidChange(onBuildFileChanged),
+    watcher.onDidCreate(onBuildFileChanged),
     registerCommand("resolveClasspath", resolveClasspath),
     followRedHatJava(onRedHatClasspath, (text) => client.info(text, undefined, false)),
     onServerStarted(client, async () => {

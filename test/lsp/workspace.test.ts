@@ -117,6 +117,13 @@ describe("a document that is no file here", () => {
       }));
   }
 
+  it("is not taken for the file of which it is an old revision", () =>
+    withServer({ files }, async (server) => {
+      await server.open(SUB);
+      await server.open(server.uriOf(BASE).replace("file:", "git:") + "?HEAD", base("long a, b, c;"));
+      assert.deepEqual(await labelsOf(server, SUB), AFTER_ONE_INT);
+    }));
+
   it("gets hints with no workspace folder", () =>
     withServer({ folders: [] }, async (server) => {
       await server.open("untitled:A", "class A { int n; }");
