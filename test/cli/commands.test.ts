@@ -62,6 +62,11 @@ describe("jlayout", () => {
     assert.match(text, /^Instance size +24 B +16 B \(-8\)$/m);
   });
 
+  it("compare marks a total that holds an estimate", () => {
+    const folder = tempFolder({ "A.java": "class A extends Thread {} class B {}" });
+    assert.match(outputOf(folder, "compare", ".", "--with", "art"), /^One of each +\d+ +~\d+/m);
+  });
+
   it("compare keeps incomplete classes out of a tree's total", () => {
     const text = outputOf(root, "compare", ".", "--with=-XX:+UseCompactObjectHeaders");
     assert.match(text, /^Orphan +\? +\?$/m);

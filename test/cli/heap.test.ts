@@ -29,6 +29,11 @@ describe("jlayout heap", () => {
     assert.equal(weights.find(({ title }) => title === "compact headers").total.expected, 1015 * 16 + 2400);
   });
 
+  it("says where a weight rests on estimates", () => {
+    const { stdout } = jlayout(root, ["heap", "plain.txt", "one", "two", "--with", "openj9"]);
+    assert.match(stdout, /On openj9, the range rests on estimates for 1 class\./);
+  });
+
   it("names the profile that fits, reading standard input", () => {
     const { status, stderr } = jlayout(root, ["heap", "-", "one", "two"], histogram(16));
     assert.equal(status, 0);

@@ -26,6 +26,8 @@ export interface Weight {
   readonly arrays: Range;
   /** Lambdas, `Class` objects, the collector's fillers, and classes that we could not find. */
   readonly others: Range;
+  /** Classes whose layout on the target is an estimate, which the ranges do not cover. */
+  readonly estimatedClasses: number;
 }
 
 /** A histogram, read with the layouts of its classes. */
@@ -66,11 +68,14 @@ export class Heap {
     const unchanged = source.id === target.id && source.bits === target.bits && source.summary === target.summary;
     const unknown = new UnknownClasses(source, target);
     const parts: Record<"classes" | "arrays" | "others", Range[]> = { classes: [], arrays: [], others: [] };
+    let estimatedClasses = 0;
 
     for (const row of this.rows) {
       const measured = exactly(row.bytes);
       const laidOut = row.kind === "known" || row.kind === "variable";
-      const size = laidOut ? this.lookUp(row.name, target)?.layout?.size : undefined;
+      const onTarget = laidOut ? this.lookUp(row.name, target) : undefined;
+      const size = onTarget?.layout?.size;
+      if (onTarget?.certainty === "estimate" && !unchanged) estimatedClasses++;
       if (row.kind === "known" && size !== undefined) parts.classes.push(exactly(size * row.instances));
       else if (row.kind === "array") parts.arrays.push(unchanged ? measured : reweighArrays(row, source, target));
       else if (unchanged) parts.others.push(measured);
@@ -80,6 +85,6 @@ export class Heap {
       else parts.others.push(unknown.reweigh(row));
     }
     const [classes, arrays, others] = [sumOf(parts.classes), sumOf(parts.arrays), sumOf(parts.others)];
-    return { total: sumOf([classes, arrays, others]), classes, arrays, others };
+    return { total: sumOf([classes, arrays, others]), classes, arrays, others, estimatedClasses };
   }
 }

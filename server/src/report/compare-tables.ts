@@ -75,9 +75,10 @@ export function sizeSection(classes: Iterable<ComparedClass>, profiles: readonly
     "Add --class NAME to see a class field by field.",
   ];
   const [baseline = 0] = totals;
-  const totalCells = totals.map(
-    (total) => grouped(total) + (total === baseline ? "" : ` (${percentChange(baseline, total)})`),
-  );
+  const totalCells = totals.map((total, column) => {
+    const estimated = rows.some((row) => `${row[column + 1]}`.startsWith("~"));
+    return `${estimated ? "~" : ""}${grouped(total)}${total === baseline ? "" : ` (${percentChange(baseline, total)})`}`;
+  });
   if (complete > 0) rows.push(["One of each", ...totalCells]);
   return { title, table: { titles: ["CLASS", ...profiles.map(({ title }) => title)], alignments: "", rows }, notes };
 }

@@ -72,17 +72,27 @@ function text(heap: Heap, targets: readonly ComparedProfile[], top: number): str
       .map((row) => [grouped(row.lost), grouped(row.instances), row.size, row.padding, row.name]),
   });
   const more = ranking.length > top ? `... and ${counted(ranking.length - top, "more class", "more classes")}\n` : "";
+  const weighed = targets.map((target) => ({ ...target, ...heap.weighOn(target.profile) }));
   const weights = textTable({
     titles: ["THE SAME HEAP ON", "BYTES", "CHANGE", "RANGE", "PROFILE"],
     alignments: "lrrll",
-    rows: targets.map(({ title, profile }) => {
-      const range = heap.weighOn(profile).total;
-      return [title, grouped(range.expected), percentChange(bytes, range.expected), between(range), nameOf(profile)];
-    }),
+    rows: weighed.map(({ title, profile, total: range }) => [
+      title,
+      grouped(range.expected),
+      percentChange(bytes, range.expected),
+      between(range),
+      nameOf(profile),
+    ]),
   });
+  const estimates = weighed
+    .filter(({ estimatedClasses }) => estimatedClasses > 0)
+    .map(
+      ({ profile, estimatedClasses }) =>
+        `On ${nameOf(profile)}, the range rests on estimates for ${counted(estimatedClasses, "class", "classes")}.`,
+    );
   const ranges =
     "A range covers what a histogram does not say: arrays' lengths, and the fields of lambdas and the like.";
-  const notes = textLines([ranges, ...notesOn(heap)].map((note) => `Note: ${note}`));
+  const notes = textLines([ranges, ...estimates, ...notesOn(heap)].map((note) => `Note: ${note}`));
   const sections = [
     profileHeading(heap.fit.profile),
     textLines(summary),

@@ -19,8 +19,6 @@ const PRIMITIVE_SIZES: Readonly<Record<Primitive, number>> = {
   double: 8,
 };
 
-export const ELEMENT_KINDS = [...Object.keys(PRIMITIVE_SIZES), "reference"] as readonly ElementKind[];
-
 /** What a field or array of this type holds: any name but a primitive's is a reference. */
 export function kindOfType(type: string): ElementKind {
   return Object.hasOwn(PRIMITIVE_SIZES, type) ? (type as Primitive) : "reference";
