@@ -10,7 +10,7 @@ import { InputError } from "../errors";
 import { isWithin, slashed } from "../project/files/paths";
 import type { ProfiledFinding } from "../report/findings-report";
 import { vmJson } from "../report/json";
-import { counted } from "../report/words";
+import { counted } from "../words";
 import type { FileLayouts } from "../resolve/class-layout";
 import type { LayoutService } from "../service";
 import { readBaselineText, writeBaselineText } from "./baseline-file";

@@ -8,7 +8,7 @@ import { InputError } from "../errors";
 import { findingsJson, findingsText, type ProfiledFinding } from "../report/findings-report";
 import { vmJson } from "../report/json";
 import { findingsSarif } from "../report/sarif";
-import { counted } from "../report/words";
+import { counted } from "../words";
 import { Baseline } from "./baseline";
 import { EXIT_BAD_INPUT, EXIT_FINDINGS, failWith, print, say, shownPath } from "./output";
 import {

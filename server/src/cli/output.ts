@@ -1,6 +1,6 @@
 import { isAbsolute, relative, sep } from "node:path";
 import { InputError } from "../errors";
-import { printable } from "../report/words";
+import { printable } from "../words";
 
 export const EXIT_FINDINGS = 1;
 export const EXIT_BAD_INPUT = 2;

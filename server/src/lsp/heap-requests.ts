@@ -6,7 +6,7 @@ import type { LayoutLookup } from "../heap/rows";
 import { loadHistogram } from "../project/files/histogram-file";
 import type { HistogramInfo, ProfileChoice } from "../protocol/editor";
 import { contradictionOf, heapReport } from "../report/heap-report";
-import { counted } from "../report/words";
+import { counted } from "../words";
 import type { Profile } from "../vm/types";
 import type { ServerContext } from "./context";
 import { answer, fileIn } from "./editor-request";

@@ -1,4 +1,4 @@
-import { withoutPackage } from "../report/words";
+import { withoutPackage } from "../words";
 import type { ClassLayout } from "../resolve/class-layout";
 import { paddingOf } from "../vm/measures";
 import { hiddenFields, type WrittenField } from "./class-facts";

@@ -1,7 +1,7 @@
 import type { WrittenArray } from "../java/array-creations";
 import { arrayTable, arrayTitle } from "../report/array-report";
 import { textTable } from "../report/tables";
-import { counted } from "../report/words";
+import { counted } from "../words";
 import { paddingOf } from "../vm/measures";
 import { kindOfType } from "../vm/placement";
 import type { Profile } from "../vm/types";

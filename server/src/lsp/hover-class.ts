@@ -1,7 +1,7 @@
 import { headroomOf, type Headroom } from "../advice/headroom";
 import { layoutTable } from "../report/rows";
 import { textTable, type Table } from "../report/tables";
-import { counted, grouped, withoutPackage } from "../report/words";
+import { counted, grouped, withoutPackage } from "../words";
 import type { ClassLayout, FileLayouts } from "../resolve/class-layout";
 import { paddingOf } from "../vm/measures";
 import type { Layout } from "../vm/types";

@@ -1,5 +1,5 @@
 import { unplacedFields } from "../report/rows";
-import { counted, withoutPackage } from "../report/words";
+import { counted, withoutPackage } from "../words";
 import type { ClassLayout, FileLayouts } from "../resolve/class-layout";
 import type { ResolvedField } from "../resolve/resolved-class";
 import type { Gap, Layout, PlacedField } from "../vm/types";

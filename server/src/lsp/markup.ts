@@ -1,6 +1,6 @@
 import { MarkupKind, type MarkupContent } from "vscode-languageserver";
 import { markdownText } from "../report/tables";
-import { printable } from "../report/words";
+import { printable } from "../words";
 import type { ServerContext } from "./context";
 
 export interface CommandLink {

@@ -4,7 +4,7 @@ import { jsonDocument } from "./json";
 import { profileHeading, textLines } from "./profile-heading";
 import { GAP_NAMES, sizeLines } from "./rows";
 import { textTable, type Table } from "./tables";
-import { counted } from "./words";
+import { counted } from "../words";
 
 const CLASS_OR_ARRAY = /^[\p{ID_Start}_$][\p{ID_Continue}$.]*(?:<.*>)?(?:\[\])*$/u;
 

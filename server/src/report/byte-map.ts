@@ -1,5 +1,5 @@
 import type { Block, Diagram, LegendEntry, MapRow, Slot, SlotKind } from "../protocol/diagram";
-import { counted, grouped } from "./words";
+import { counted, grouped } from "../words";
 
 /** A slot that fills this many whole rows is drawn as one. */
 const FOLD_FROM = 3;

@@ -6,7 +6,7 @@ import { fieldKey, groupLayouts } from "./comparison";
 import type { ComparedProfile } from "./default-comparison";
 import { reasonLines } from "./rows";
 import type { Cell, Table } from "./tables";
-import { counted, grouped, percentChange, signed, withoutPackage } from "./words";
+import { counted, grouped, percentChange, signed, withoutPackage } from "../words";
 
 export interface Section {
   readonly title: string;

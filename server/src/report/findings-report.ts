@@ -3,7 +3,7 @@ import type { Finding } from "../advice/finding";
 import type { Profile } from "../vm/types";
 import { jsonDocumentWithList, vmJson } from "./json";
 import { profileHeading, profileKey, textLines } from "./profile-heading";
-import { counted } from "./words";
+import { counted } from "../words";
 
 /** The modules of one tree may target different VMs. */
 export interface ProfiledFinding extends Finding {

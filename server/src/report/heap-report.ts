@@ -6,7 +6,7 @@ import { jsonDocument, vmJson } from "./json";
 import type { PathOf } from "./layout-report";
 import { profileHeading, textLines } from "./profile-heading";
 import { textTable } from "./tables";
-import { counted, grouped, percentChange } from "./words";
+import { counted, grouped, percentChange } from "../words";
 
 export interface HeapReportOptions {
   /** The profiles to weigh the heap on. By default: 32-bit, a large heap and compact headers. */

@@ -1,5 +1,5 @@
 import type { Profile } from "../vm/types";
-import { printable } from "./words";
+import { printable } from "../words";
 
 /** Equal for two profiles that were asked for in the same words. */
 export function profileKey({ id, bits, options }: Profile): string {

@@ -3,7 +3,7 @@ import type { ResolvedField } from "../resolve/resolved-class";
 import { paddingOf, regionsOf, type Region } from "../vm/measures";
 import type { Gap, Origin, PlacedField, Profile } from "../vm/types";
 import type { Table } from "./tables";
-import { counted, withoutPackage } from "./words";
+import { counted, withoutPackage } from "../words";
 
 /** JOL's wording, which its users know. */
 export const GAP_NAMES: Readonly<Record<Gap["kind"], string>> = {

@@ -5,7 +5,7 @@ import type { ArrayLayout, Gap, HeaderWord, Layout, PlacedField, Profile } from 
 import { arrayTitle } from "./array-report";
 import { diagramOf, type MapScale } from "./byte-map";
 import { purposeOf } from "./rows";
-import { counted, withoutPackage } from "./words";
+import { counted, withoutPackage } from "../words";
 
 /** An array's first elements are drawn one by one, as far as they fit in this many rows. */
 const ELEMENT_ROWS = 8;

@@ -6,7 +6,7 @@ import { profileLines } from "./profile-heading";
 import { reasonLines } from "./rows";
 import { arrayDiagram, classDiagram } from "./slots";
 import { svgOf, type Figure } from "./svg";
-import { withoutPackage } from "./words";
+import { withoutPackage } from "../words";
 
 const CACHE_LINE = 64;
 const MOST_FIGURES = 60;

@@ -1,5 +1,5 @@
 import type { SlotKind, SlotStyle } from "../protocol/diagram";
-import { printable } from "./words";
+import { printable } from "../words";
 
 // Attributes only, with no CSS: slide programs and code hosts drop style sheets.
 

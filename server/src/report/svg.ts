@@ -1,6 +1,6 @@
 import type { Diagram, Slot } from "../protocol/diagram";
 import { BLOCK_GAP, INK, MARGIN, PATTERNS, QUIET, RULE, box, fitted, tag, text, widthOf } from "./svg-shapes";
-import { counted, grouped } from "./words";
+import { counted, grouped } from "../words";
 
 export interface Figure {
   readonly title: string;

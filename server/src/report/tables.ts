@@ -1,4 +1,4 @@
-import { printable } from "./words";
+import { printable } from "../words";
 
 export type Cell = string | number | undefined;
 

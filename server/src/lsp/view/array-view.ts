@@ -2,7 +2,7 @@ import { InputError } from "../../errors";
 import type { ArrayView, ViewParams } from "../../protocol/view";
 import { arrayTitle, isElementType } from "../../report/array-report";
 import { arrayDiagram } from "../../report/slots";
-import { counted } from "../../report/words";
+import { counted } from "../../words";
 import { kindOfType } from "../../vm/placement";
 import type { ArrayLayout, Profile } from "../../vm/types";
 import type { ServerContext } from "../context";

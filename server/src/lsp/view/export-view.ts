@@ -10,7 +10,7 @@ import { sizeLines } from "../../report/rows";
 import { classDiagram } from "../../report/slots";
 import { svgOf } from "../../report/svg";
 import { markdownLines, markdownTable, markdownText, textTable, type Table } from "../../report/tables";
-import { signed, withoutPackage } from "../../report/words";
+import { signed, withoutPackage } from "../../words";
 import type { ClassLayout, FileLayouts } from "../../resolve/class-layout";
 import { decodeWord } from "../../vm/header/decode-word";
 import type { ServerContext } from "../context";

@@ -2,7 +2,7 @@ import { headroomOf } from "../../advice/headroom";
 import type { LayoutView, ViewParams } from "../../protocol/view";
 import { unplacedFields } from "../../report/rows";
 import { classDiagram, fieldDescriber } from "../../report/slots";
-import { counted } from "../../report/words";
+import { counted } from "../../words";
 import type { ClassLayout } from "../../resolve/class-layout";
 import type { ResolvedField } from "../../resolve/resolved-class";
 import { paddingOf, regionsOf } from "../../vm/measures";

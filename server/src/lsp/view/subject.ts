@@ -3,7 +3,7 @@ import { basename } from "node:path";
 import { InputError } from "../../errors";
 import type { SourceUnit, Span } from "../../java/declarations";
 import type { ClassHeading, SourceLocation, Subject } from "../../protocol/view";
-import { withoutPackage } from "../../report/words";
+import { withoutPackage } from "../../words";
 import type { ClassLayout, FileLayouts } from "../../resolve/class-layout";
 import type { ResolvedField } from "../../resolve/resolved-class";
 import type { ServerContext } from "../context";

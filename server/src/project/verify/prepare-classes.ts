@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { InputError } from "../../errors";
 import type { SourceUnit } from "../../java/declarations";
-import { counted } from "../../report/words";
+import { counted } from "../../words";
 import { openContainer } from "../containers/open-container";
 import type { Jdk } from "./find-jdk";
 import type { Group } from "./groups";

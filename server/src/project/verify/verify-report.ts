@@ -1,7 +1,7 @@
 import { jsonDocument } from "../../report/json";
 import { profileHeading, textLines } from "../../report/profile-heading";
 import { textTable } from "../../report/tables";
-import { counted, grouped, withoutPackage } from "../../report/words";
+import { counted, grouped, withoutPackage } from "../../words";
 import type { Extent } from "../../vm/types";
 import type { Verification, VerifiedClass } from "./verification";
 

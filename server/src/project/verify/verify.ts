@@ -1,4 +1,4 @@
-import { counted } from "../../report/words";
+import { counted } from "../../words";
 import type { ClassLayout } from "../../resolve/class-layout";
 import { layoutOptionsOf } from "../../vm/hotspot/layout-options";
 import { chooseJvm, type Jvm } from "./choose-jvm";
