@@ -81,6 +81,11 @@ describe("inlay hints", () => {
       }`,
     ));
 
+  it("name the class of a compact source file, if it has fields", async () => {
+    await checkHints("hotspot-25", {}, "int n; //: class Main · 16 B | @12 · 4 B\nvoid main() {}");
+    await checkHints("hotspot-25", {}, "void main() {}");
+  });
+
   it("name a missing superclass, and give no offsets", () =>
     checkHints(
       "hotspot-25",

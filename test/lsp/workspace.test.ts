@@ -105,6 +105,7 @@ describe("a superclass in another file", () => {
 describe("a document that is no file here", () => {
   const uris = [
     "untitled:Untitled-1",
+    "jdt://contents/app.jar/app/A.class",
     "git:/repo/A.java?%7B%22ref%22%3A%22HEAD%22%7D",
     "file:///c%3A/My%20Work/A.java",
   ];

@@ -39,6 +39,8 @@ export function hasOnlyStaticMembers(type: ClassLayout): boolean {
   if (!declaration || declaration.kind !== "class" || declaration.placement === "anonymous" || !type.layout)
     return false;
   if (type.layout.fields.some(({ field }) => field.origin !== "vm")) return false;
+  // The launcher makes one instance of a compact source file's class.
+  if (declaration.placement === "implicit") return true;
   if (declaration.annotations.some(({ name }) => /(^|\.)UtilityClass$/.test(name))) return true;
   const members = [
     ...declaration.fields.map(({ isStatic }) => isStatic),

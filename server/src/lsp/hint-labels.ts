@@ -37,6 +37,8 @@ export function classLabel(type: ClassLayout, instances?: number): string {
   const { lost, contended } = paddingOf(layout);
   const hidden = hiddenFields(type).map(({ name }) => name);
   return joined([
+    // No name in the text says what the hint of a compact source file's class is about.
+    type.source?.declaration.placement === "implicit" && `class ${type.name}`,
     `${roughly(type)}${layout.size} B`,
     lost > 0 && `${lost} padding`,
     contended > 0 && `${contended} contended`,
