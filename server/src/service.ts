@@ -1,6 +1,6 @@
 import { InputError } from "./errors";
 import type { SourceUnit } from "./java/declarations";
-import type { ModuleClasspath } from "./project/build/ask-build-tool";
+import { askBuildTool, type ModuleClasspath } from "./project/build/ask-build-tool";
 import type { AskOptions } from "./project/build/run-build-tool";
 import type { Build } from "./project/build/build-module";
 import { encodingNamed, unknownEncoding } from "./project/files/encodings";
@@ -163,7 +163,6 @@ export class LayoutService {
   async askBuildTool(file: string, options: AskOptions = {}): Promise<ModuleClasspath[]> {
     const build = this.buildFor(file);
     if (!build) throw new InputError(`There is no Maven or Gradle build file in or above ${file}.`);
-    const { askBuildTool } = await import("./project/build/ask-build-tool");
     const answers = await askBuildTool(build, this.project.builds, options);
     this.refresh();
     for (const { folder, classpath } of answers) this.setProjectClasspath(folder, classpath);

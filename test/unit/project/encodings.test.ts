@@ -60,6 +60,10 @@ describe("decoding", () => {
     assert.deepEqual(read(Buffer.from("// Jürgen\nclass A {}", "latin1")).messages, []);
   });
 
+  it("keeps to UTF-8 despite a stray byte", () => {
+    assert.equal(read(Buffer.concat([Buffer.from(`${text} // caf`), Buffer.of(0xe9)])).text, `${text} // caf\ufffd`);
+  });
+
   it("says when a file is not in the encoding named for it", () => {
     assert.match(read(withBytes("6772f6df65"), { encoding: "UTF-8" }).messages[0], /A\.java is not valid UTF-8/);
   });
