@@ -1,5 +1,7 @@
 import type { Span } from "./declarations";
 import { isDigit, isWordStart } from "./keywords";
+import { APOSTROPHE, Comments, DOT, QUOTE, SLASH, SPACE, endOfLiteral, endOfMatch } from "./lexemes";
+import { PlainBodies } from "./plain-bodies";
 import { translateEscapes } from "./unicode-escapes";
 
 /** Parallel arrays, because a large file has tens of thousands of tokens and is read on every keystroke. */
@@ -9,26 +11,32 @@ export interface Tokens {
   readonly ends: number[];
 }
 
-const [LF, CR, SPACE, QUOTE, APOSTROPHE, STAR, DOT, SLASH, BACKSLASH] = [10, 13, 32, 34, 39, 42, 46, 47, 92];
 const NUMBER = /0[xX][\da-fA-F_.]*(?:[pP][+-]?[\d_]*)?\w*|[\d_]*\.?[\d_]*(?:[eE][+-]?[\d_]+)?\w*/y;
 // `>` always stands alone, since `>>` may close two lists of type arguments.
 const OPERATOR = /\.\.\.|->|::|\+\+|--|&&|\|\||<<=?|[-+*/%&|^!=<]=/y;
 const LONE_SYMBOLS = new Set([..."(){}[];,>@?"].map((symbol) => symbol.charCodeAt(0)));
 const UNICODE_SPACE = /\s/;
 const IGNORED_IN_NAMES = /\p{Cf}/gu;
-const COMMENT_BEING_TYPED = /.*(?:[\r\n]+[ \t]*\*.*)*/y;
-const COMMENT_OPENING_A_LINE = /[\r\n][ \t]*\/\*/;
 
-/**
- * Never fails. A literal or comment that is not closed ends with its line, so the lines below it survive.
- * With `distrustComments`, so does a comment that runs into the start of another one.
- */
-export function tokenize(source: string, span: Span, distrustComments = false): Tokens {
+export interface LexerOptions {
+  /** Leaves out what is inside the method bodies that declare no class, which is most of a file. */
+  readonly outline?: boolean;
+  /** Ends a comment with its line if it runs into the start of another. */
+  readonly distrustComments?: boolean;
+}
+
+/** Never fails: a literal or comment that is not closed ends with its line. */
+export function tokenize(
+  source: string,
+  span: Span,
+  { outline = false, distrustComments = false }: LexerOptions = {},
+): Tokens {
   const written = source.slice(span.start, span.end);
   const translated = translateEscapes(written);
   const text = translated?.text ?? written;
   const tokens: Tokens = { texts: [], starts: [], ends: [] };
-  const lastCommentEnd = text.lastIndexOf("*/");
+  const comments = new Comments(text, distrustComments);
+  const bodies = outline ? new PlainBodies(text, comments) : undefined;
 
   for (let at = 0; at < text.length;) {
     const code = text.charCodeAt(at);
@@ -36,12 +44,10 @@ export function tokenize(source: string, span: Span, distrustComments = false): 
       at++;
       continue;
     }
-    if (code === SLASH) {
-      const next = text.charCodeAt(at + 1);
-      if (next === SLASH || next === STAR) {
-        at = next === SLASH ? endOfLine(text, at) : endOfComment(text, at, lastCommentEnd, distrustComments);
-        continue;
-      }
+    const behindComment = code === SLASH ? comments.skip(at) : at;
+    if (behindComment > at) {
+      at = behindComment;
+      continue;
     }
     let end = at + 1;
     let isPlain = true;
@@ -62,54 +68,13 @@ export function tokenize(source: string, span: Span, distrustComments = false): 
       tokens.starts.push(span.start + (translated ? translated.writtenOffset(at) : at));
       tokens.ends.push(span.start + (translated ? translated.writtenOffset(end) : end));
     }
-    at = end;
+    at = bodies && token === "{" ? bodies.skipContent(tokens.texts, end) : end;
   }
   return tokens;
 }
 
 function endOfLiteralOrOperator(text: string, at: number, code: number): number {
-  if (code === QUOTE && text.startsWith('"""', at)) return endOfTextBlock(text, at);
-  if (code === QUOTE || code === APOSTROPHE) return endOfQuoted(text, at, code);
+  if (code === QUOTE || code === APOSTROPHE) return endOfLiteral(text, at);
   const isNumber = isDigit(code) || (code === DOT && isDigit(text.charCodeAt(at + 1)));
   return endOfMatch(isNumber ? NUMBER : OPERATOR, text, at);
-}
-
-function endOfMatch(pattern: RegExp, text: string, at: number): number {
-  pattern.lastIndex = at;
-  return pattern.test(text) ? pattern.lastIndex : at + 1;
-}
-
-function isLineBreak(code: number): boolean {
-  return code === LF || code === CR;
-}
-
-function endOfLine(text: string, from: number): number {
-  let at = from;
-  while (at < text.length && !isLineBreak(text.charCodeAt(at))) at++;
-  return at;
-}
-
-function endOfComment(text: string, start: number, lastCommentEnd: number, distrust: boolean): number {
-  const close = start + 2 > lastCommentEnd ? -1 : text.indexOf("*/", start + 2);
-  const isClosed = close >= 0 && !(distrust && COMMENT_OPENING_A_LINE.test(text.slice(start, close)));
-  return isClosed ? close + 2 : endOfMatch(COMMENT_BEING_TYPED, text, start);
-}
-
-function endOfQuoted(text: string, start: number, quote: number): number {
-  for (let at = start + 1; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code === quote) return at + 1;
-    if (isLineBreak(code)) return at;
-    if (code === BACKSLASH && !isLineBreak(text.charCodeAt(at + 1))) at++;
-  }
-  return text.length;
-}
-
-function endOfTextBlock(text: string, start: number): number {
-  for (let at = start + 3; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code === BACKSLASH) at++;
-    else if (code === QUOTE && text.startsWith('"""', at)) return at + 3;
-  }
-  return endOfLine(text, start);
 }

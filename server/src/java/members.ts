@@ -53,11 +53,26 @@ export function readTypeDeclaration(
   const nameSpan = cursor.spanOf(cursor.index);
   const name = cursor.next();
   const members = noMembers();
-  const { components, ...header } = readHeader(cursor, kind, members.unreadable);
+  const { components, typeParameters, superclass, interfaces } = readHeader(cursor, kind, members.unreadable);
   members.fields.push(...components);
   const body = readBody(cursor, { kind, name, placement: "member" }, members);
   const span = cursor.spanFrom(first);
-  return { ...modified, ...header, ...members, kind, placement, name, nameSpan, span, keywordStart, body };
+  const { modifiers, annotations } = modified;
+  return {
+    kind,
+    placement,
+    name,
+    nameSpan,
+    span,
+    keywordStart,
+    body,
+    modifiers,
+    annotations,
+    typeParameters,
+    superclass,
+    interfaces,
+    ...members,
+  };
 }
 
 /** Reads the braces of an anonymous class, or with no `supertype` those of an enum constant. */

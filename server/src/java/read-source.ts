@@ -41,14 +41,16 @@ export function readSource(file: string, text: string): SourceUnit {
 
 function openCursor(text: string): Cursor | undefined {
   const whole = { start: 0, end: text.length };
-  let tokens = tokenize(text, whole);
+  let tokens = tokenize(text, whole, { outline: true });
   let brackets = matchBrackets(tokens);
   let guesses: readonly number[] = [];
   if (brackets.missingBraces !== 0) {
     // An open comment may have swallowed braces on its way to the end of the next comment.
-    const retried = tokenize(text, whole, true);
-    if (matchBrackets(retried).missingBraces === 0) tokens = retried;
-    else ({ tokens, guesses } = repairBraces(text, tokens, brackets));
+    tokens = tokenize(text, whole, { outline: true, distrustComments: true });
+    if (matchBrackets(tokens).missingBraces !== 0) {
+      const all = tokenize(text, whole);
+      ({ tokens, guesses } = repairBraces(text, all, matchBrackets(all)));
+    }
     brackets = matchBrackets(tokens);
   }
   return brackets.depth > LIMITS.nestingDepth ? undefined : new Cursor(text, tokens, brackets.partners, guesses);

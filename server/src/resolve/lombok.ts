@@ -14,8 +14,10 @@ const LOCKS = [
 ];
 
 function findLombok(file: FileScope, { annotations }: Modified, name: string): Annotation | undefined {
-  if (!file.mentionsLombok) return undefined;
-  return annotations.find((annotation) => file.isAnnotation(annotation, `lombok.${name}`));
+  return annotations.find(
+    (annotation) =>
+      (file.importsLombok || annotation.name.startsWith("lombok.")) && file.isAnnotation(annotation, `lombok.${name}`),
+  );
 }
 
 export function hasLombok(file: FileScope, declaration: Modified, name: string): boolean {
@@ -64,7 +66,8 @@ function cachesHashCode({ file, declaration }: SourceClass): boolean {
 }
 
 function builderDoubts({ enclosing, declaration, file, name }: SourceClass): Reason[] {
-  if (!enclosing || declaration.placement !== "member" || !file.mentionsLombok) return [];
+  if (!enclosing || declaration.placement !== "member" || declaration.kind !== "class") return [];
+  if (!file.importsLombok && !declaration.name.includes("Builder")) return [];
   const isFilledIn = [enclosing.declaration, ...enclosing.declaration.methods]
     .flatMap((each) => ["Builder", "experimental.SuperBuilder"].map((builder) => findLombok(file, each, builder)))
     .some(

@@ -129,6 +129,9 @@ describe("code that the scanner passes over", () => {
   it("is marked only where it may declare a class", () => {
     const bodies = ["if (a) { f(A.class); }", "new A<B>() {};", "class L {}", "f(() -> new a.B(1) {});"];
     const [type] = read(`class A { ${bodies.map((body) => `void m() { ${body} }`).join(" ")} }`).types;
-    assert.deepEqual(type.methods.map(({ body }) => body!.mayDeclareClass), [false, true, true, true]);
+    assert.deepEqual(
+      type.methods.map(({ body }) => body!.mayDeclareClass),
+      [false, true, true, true],
+    );
   });
 });

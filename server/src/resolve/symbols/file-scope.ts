@@ -10,7 +10,7 @@ import type { SymbolTable } from "./symbol-table";
 export class FileScope {
   readonly kind = "file";
   readonly classes: readonly SourceClass[];
-  readonly mentionsLombok: boolean;
+  readonly importsLombok: boolean;
   private readonly byName = new Map<string, SourceClass>();
   private readonly nearTypes = new Map<string, ClassSymbol | undefined>();
 
@@ -18,7 +18,7 @@ export class FileScope {
     readonly unit: SourceUnit,
     readonly table: SymbolTable,
   ) {
-    this.mentionsLombok = unit.text.includes("lombok");
+    this.importsLombok = unit.imports.some(({ name }) => name.startsWith("lombok"));
     this.classes = unit.types.map((declaration) => new SourceClass(declaration, this, this));
     for (const type of this.classes.toReversed()) this.byName.set(type.declaration.name, type);
   }
