@@ -83,3 +83,12 @@ describe("Lombok", () => {
     );
   });
 });
+
+describe("a class inside a lambda", () => {
+  it("has its generic fields last on javac 8 and 11, as measured", () => {
+    const source = "class A { static Runnable r = () -> new Object() { Class<?> generic; Object plain; }; }";
+    const on = (version: number) => named(source, "A$1", { vm: `hotspot-${version}` });
+    assert.deepEqual([8, 11, 17].map(on).map(ownFields), ["plain generic", "plain generic", "generic plain"]);
+    assert.equal(on(14).certainty, "estimate");
+  });
+});

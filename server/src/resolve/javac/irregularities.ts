@@ -1,8 +1,9 @@
+import type { FieldDeclaration } from "../../java/declarations";
 import type { Reason } from "../resolved-class";
-import { enclosingClasses } from "../symbols/scope";
+import { enclosingClasses, isTypeVariable } from "../symbols/scope";
 import type { SourceClass } from "../symbols/source-class";
 import { innermostLocal, type Captures } from "./captures";
-import { CAPTURES_DIRECTLY, isBetweenCaptureRules } from "./versions";
+import { CAPTURES_DIRECTLY, MOVES_GENERIC_FIELDS, isBetweenCaptureRules } from "./versions";
 
 /** The rare nestings for which the rules here do not settle what javac does. */
 export function irregularities(type: SourceClass, captures: Captures): Reason[] {
@@ -23,7 +24,20 @@ export function irregularities(type: SourceClass, captures: Captures): Reason[] 
   } else if (isBetweenCaptureRules(compiler) && dependsOnCaptureRule(type, captures)) {
     doubts.push(`What javac ${compiler} stores for a class nested as ${type.name} is was not measured.`);
   }
+  const { measuredUntil, goneBy } = MOVES_GENERIC_FIELDS;
+  if (compiler > measuredUntil && compiler < goneBy && genericFieldsInLambda(type).length > 0) {
+    doubts.push(
+      `javac ${compiler} is assumed to keep the fields of ${type.name} in their order, as 17 does in a lambda.`,
+    );
+  }
   return doubts.map((doubt) => ({ message: `${doubt} Verify it against your JVM.`, remedy: "verify" }));
+}
+
+export function genericFieldsInLambda({ scope, declaration }: SourceClass): FieldDeclaration[] {
+  if (!enclosingClasses(scope).some(({ site }) => site?.inLambda)) return [];
+  return declaration.fields.filter(
+    ({ isStatic, type }) => !isStatic && (type.arguments.length > 0 || isTypeVariable(scope, type.name)),
+  );
 }
 
 /** Older compilers hand outer instances to lambdas in and around a constructor's prologue as made-up variables. */

@@ -4,14 +4,14 @@ import type { Additions } from "../levels";
 import type { OuterInstance, Reason, ResolvedField } from "../resolved-class";
 import { displayOf } from "../symbols/class-symbol";
 import { isSubtype, missingSupertype } from "../symbols/inheritance";
-import { enclosingClasses, isTypeVariable, type LocalVariable } from "../symbols/scope";
+import type { LocalVariable } from "../symbols/scope";
 import type { SourceClass } from "../symbols/source-class";
 import { Captures } from "./captures";
 import { instanceAround } from "./demands";
-import { irregularities } from "./irregularities";
+import { genericFieldsInLambda, irregularities } from "./irregularities";
 import { OuterNeeds } from "./outer-needs";
 import { canBeMadeStatic } from "./static-candidate";
-import { CAPTURES_DIRECTLY, OMITS_UNUSED_OUTER } from "./versions";
+import { CAPTURES_DIRECTLY, MOVES_GENERIC_FIELDS, OMITS_UNUSED_OUTER } from "./versions";
 
 /** The classes and fields that one version of javac, with one target, adds to what is written. */
 export class Javac {
@@ -30,13 +30,12 @@ export class Javac {
     return this.captures.codeOf(type).localClasses;
   }
 
-  /** The declared instance fields in class-file order. Inside a lambda, javac 8 enters those of generic type anew. */
+  /** The declared instance fields in class-file order. */
   declaredFieldsOf(type: SourceClass): FieldDeclaration[] {
     const fields = type.isUtilityClass ? [] : type.declaration.fields.filter((field) => !field.isStatic);
-    if (this.compiler > 8 || !enclosingClasses(type.scope).some(({ site }) => site?.inLambda)) return fields;
-    const isGeneric = (field: FieldDeclaration): boolean =>
-      field.type.arguments.length > 0 || isTypeVariable(type.scope, field.type.name);
-    return [...fields.filter((field) => !isGeneric(field)), ...fields.filter(isGeneric)];
+    if (this.compiler > MOVES_GENERIC_FIELDS.measuredUntil) return fields;
+    const moved = genericFieldsInLambda(type);
+    return [...fields.filter((field) => !moved.includes(field)), ...moved];
   }
 
   /** `val$x` for each captured variable, then `this$N`. */
