@@ -2,6 +2,7 @@ import type { SourceUnit, Span } from "../java/declarations";
 import { linesOf } from "../java/line-index";
 import { once } from "../resolve/cached";
 import type { ClassLayout, FileLayouts } from "../resolve/class-layout";
+import { counted } from "../words";
 import { isAtLeast, RULE_CODES, RULES, type RuleCode } from "./codes";
 import type { Examination, Observation } from "./examination";
 import type { AdviceOptions, Finding, Place } from "./finding";
@@ -18,7 +19,7 @@ import { budgetCommentsOf } from "./source/budget-comments";
 import { writtenClasses } from "./source/generated";
 import { isSuppressed } from "./source/suppression";
 import { Specimen } from "./specimen";
-import { bytes, counted, sentences } from "./wording";
+import { bytes, sentences } from "./wording";
 
 const FINDERS: Record<RuleCode, (examination: Examination) => Observation[]> = {
   "padding-hole": paddingHole,

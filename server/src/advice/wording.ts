@@ -1,11 +1,8 @@
 import type { ResolvedClass } from "../resolve/resolved-class";
 import type { FieldKind, VmField } from "../vm/types";
+import { counted, withoutPackage } from "../words";
 
 const MOST_NAMES = 8;
-
-export function counted(count: number, noun: string, plural = `${noun}s`): string {
-  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ",")} ${count === 1 ? noun : plural}`;
-}
 
 export function bytes(count: number): string {
   return counted(count, "byte");
@@ -13,10 +10,6 @@ export function bytes(count: number): string {
 
 export function aKind(kind: FieldKind): string {
   return kind === "int" ? "an int" : `a ${kind}`;
-}
-
-export function withoutPackage(binaryName: string): string {
-  return binaryName.slice(binaryName.lastIndexOf(".") + 1);
 }
 
 export function nameOf(subject: ResolvedClass): string {

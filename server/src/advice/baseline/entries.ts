@@ -1,6 +1,6 @@
 import type { ClassLayout } from "../../resolve/class-layout";
 import type { Layout, VmField, WordSize } from "../../vm/types";
-import { withoutPackage } from "../wording";
+import { withoutPackage } from "../../words";
 
 export interface RecordedVm {
   readonly id: string;

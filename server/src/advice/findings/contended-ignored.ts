@@ -1,9 +1,10 @@
 import type { Annotation, SourceUnit } from "../../java/declarations";
 import { contendedAnnotations } from "../../resolve/contended";
 import { createProfile } from "../../vm/registry";
+import { withoutPackage } from "../../words";
 import type { Examination, Observation } from "../examination";
 import type { Specimen } from "../specimen";
-import { bytes, fieldNames, nameOf, withoutPackage } from "../wording";
+import { bytes, fieldNames, nameOf } from "../wording";
 
 const OF_THE_JDK = /^(?:sun\.misc|jdk\.internal\.vm\.annotation)\.Contended$/;
 

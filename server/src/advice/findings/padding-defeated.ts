@@ -1,9 +1,10 @@
 import type { ResolvedField } from "../../resolve/resolved-class";
 import type { Layout, PlacedField, VmField } from "../../vm/types";
+import { withoutPackage } from "../../words";
 import { nameSpanOf, type Examination, type Observation } from "../examination";
 import { bytesOf, stretchesOf, type Stretch } from "../manual-padding";
 import { probe, type Specimen } from "../specimen";
-import { bytes, sentences, withoutPackage } from "../wording";
+import { bytes, sentences } from "../wording";
 
 /** What the declarations promise: so many bytes of padding on one side of a field. */
 interface Guard {

@@ -1,8 +1,9 @@
 import type { FieldKind, Gap, Layout, PlacedField, VmField } from "../../vm/types";
+import { withoutPackage } from "../../words";
 import { isWorthPacking, nameSpanOf, type Examination, type Observation } from "../examination";
 import { declaresPadding } from "../manual-padding";
 import { probe, type Specimen } from "../specimen";
-import { aKind, bytes, capitalized, nameOf, sentences, withoutPackage } from "../wording";
+import { aKind, bytes, capitalized, nameOf, sentences } from "../wording";
 
 interface Hole extends Gap {
   /** Absent after the header. */

@@ -1,9 +1,10 @@
 import type { SourceUnit, TypeDeclaration } from "../../java/declarations";
 import type { ResolvedField } from "../../resolve/resolved-class";
+import { withoutPackage } from "../../words";
 import type { Fix } from "../finding";
 import { declaresPadding } from "../manual-padding";
 import type { Specimen } from "../specimen";
-import { bytes, nameOf, withoutPackage } from "../wording";
+import { bytes, nameOf } from "../wording";
 import { arrange, editsFor, splitsCommentedStatement } from "./arrangement";
 import { bestOrders, type BestOrders, type Order } from "./best-order";
 import { initializationOf } from "./initialization";

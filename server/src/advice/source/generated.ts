@@ -1,6 +1,6 @@
 import type { Modified } from "../../java/declarations";
 import type { ClassLayout, FileLayouts } from "../../resolve/class-layout";
-import { withoutPackage } from "../wording";
+import { withoutPackage } from "../../words";
 
 const COMMENT_AT_TOP = /\s*(\/\/.*|\/\*[\s\S]*?\*\/)/gy;
 const SAYS_GENERATED = [

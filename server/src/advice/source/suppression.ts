@@ -1,9 +1,9 @@
 import type { Annotation, Modified, Span } from "../../java/declarations";
 import { tokenize } from "../../java/lexer";
 import type { ResolvedClass } from "../../resolve/resolved-class";
+import { withoutPackage } from "../../words";
 import type { Code } from "../codes";
 import type { Edit, Fix } from "../finding";
-import { withoutPackage } from "../wording";
 import { insertAbove } from "./lines";
 
 /** A declaration that can carry `@SuppressWarnings`. */
