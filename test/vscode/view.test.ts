@@ -248,7 +248,7 @@ describe("the layout view in VS Code", () => {
       Workspace: "5 classes",
       Layout: "Holes",
     };
-    for (const theme of ["dark", "high-contrast", "light"] as const) {
+    for (const theme of ["dark", "high-contrast", "high-contrast-light", "light"] as const) {
       await useTheme(current(), theme);
       if (theme === "light") await resizeView(current(), 260);
       for (const [tab, text] of Object.entries(tabs)) {

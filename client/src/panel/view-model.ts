@@ -1,3 +1,4 @@
+import { setTimeout } from "node:timers/promises";
 import { Disposable, workspace } from "vscode";
 import { State, type LanguageClient } from "vscode-languageclient/node";
 import { viewRequest, type Subject, type Tab, type Views } from "../../../server/src/protocol/view";
@@ -6,6 +7,8 @@ import { ask } from "../ask-server";
 import { onLayoutsChanged } from "../layout-events";
 import { answerOf } from "./answer-of";
 import { WorkspaceReport } from "./workspace-report";
+
+const LONGEST_REST_MS = 300;
 
 function serverStateOf({ state }: LanguageClient): ViewState["server"] {
   if (state === State.Running) return "running";
@@ -65,7 +68,10 @@ export class ViewModel implements Disposable {
       try {
         while (this.isOutdated && this.query && this.page.isVisible() && this.client.isRunning()) {
           this.isOutdated = false;
+          const start = performance.now();
           await this.askServer(this.query);
+          // Resting as long again leaves the server half its time for hints, however large the class.
+          await setTimeout(Math.min(performance.now() - start, LONGEST_REST_MS));
         }
       } finally {
         this.isAsking = false;

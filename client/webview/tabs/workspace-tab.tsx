@@ -17,7 +17,12 @@ const figure = (value: number | undefined, unit = ""): string => (value === unde
 const COLUMNS: readonly (Column<WorkspaceRow> & { readonly key: Arrangement["sortBy"] })[] = [
   { key: "name", title: "Class", class: "rest", cell: (row) => <ClassName row={row} /> },
   { key: "fields", title: "Fields", class: "total optional", cell: (row) => figure(row.fields) },
-  { key: "size", title: "Size", class: "total", cell: (row) => figure(row.size) },
+  {
+    key: "size",
+    title: "Size",
+    class: "total",
+    cell: (row) => (row.certainty === "estimate" ? "≈" : "") + figure(row.size),
+  },
   { key: "padding", title: "Padding", class: "total roomy", cell: (row) => figure(row.padding) },
   {
     key: "paddingPercent",
@@ -66,7 +71,8 @@ export function WorkspaceTab({ state, answer }: TabProps<"workspace">): VNode {
           class="wide"
           type="search"
           aria-label="Filter"
-          placeholder="Filter by name, or by estimate or incomplete"
+          placeholder="Filter"
+          title="Part of a name, or the word estimate or incomplete"
           value={filter}
           onInput={(event) => arrange({ ...arrangement, filter: event.currentTarget.value })}
         />

@@ -2,7 +2,7 @@ import { headroomOf } from "../../advice/headroom";
 import type { LayoutView, ViewParams } from "../../protocol/view";
 import { unplacedFields } from "../../report/rows";
 import { classDiagram, fieldDescriber } from "../../report/slots";
-import { counted } from "../../words";
+import { counted, grouped } from "../../words";
 import type { ClassLayout } from "../../resolve/class-layout";
 import type { ResolvedField } from "../../resolve/resolved-class";
 import { paddingOf, regionsOf } from "../../vm/measures";
@@ -61,6 +61,6 @@ function headroomFacts(type: ClassLayout, profile: Profile): string[] {
   const { free = 0, nextSizeDown: next } = headroomOf(type, profile) ?? {};
   return [
     ...(free > 0 ? [`${counted(free, "byte")} free for new fields`] : []),
-    ...(next ? [`shed ${counted(next.bytes, "byte")} to reach ${next.size}`] : []),
+    ...(next ? [`shed ${counted(next.bytes, "byte")} to reach ${grouped(next.size)}`] : []),
   ];
 }
