@@ -3,11 +3,12 @@ import { join } from "node:path";
 import { EXPORT_REQUEST } from "../server/src/protocol/view";
 import { withServer } from "../test/lsp/support/server";
 import { openWorkbench, type Workbench } from "../test/vscode/support/workbench";
-import { placeCursor, resizeView, showTab, useTheme } from "../test/vscode/view-support";
+import { drag, placeCursor, resizeView, showTab, useTheme } from "../test/vscode/view-support";
 import { ROOT } from "./paths";
 
 const IMAGES = join(ROOT, "docs", "images");
 const EXAMPLES = join(ROOT, "examples");
+const PROBLEMS_HEIGHT = 96;
 
 const SETTINGS = {
   "workbench.colorTheme": "Default Dark Modern",
@@ -15,6 +16,8 @@ const SETTINGS = {
   "workbench.layoutControl.enabled": false,
   "window.commandCenter": false,
   "breadcrumbs.enabled": false,
+  "editor.fontSize": 15,
+  "editor.lineHeight": 26,
   "editor.wordWrap": "on",
   "editor.cursorBlinking": "solid",
   "editor.occurrencesHighlight": "off",
@@ -45,15 +48,18 @@ async function shootEditor(workbench: Workbench): Promise<void> {
   await workbench.runCommand("View: Toggle Primary Side Bar Visibility");
   await workbench.runCommand("Java Layout: Show Full Layout");
   await webview.getByRole("listbox").waitFor();
-  await resizeView(workbench, 560);
+  await resizeView(workbench, 600);
   await placeCursor(workbench, "Reading.java", "long timestamp");
   await webview.getByRole("option", { name: "timestamp", selected: true }).waitFor();
   await workbench.editor("Reading.java").locator(".squiggly-warning").waitFor({ state: "attached" });
-  await page.keyboard.press("F8");
-  await page.locator(".marker-widget .message").waitFor();
-  await page.mouse.move(0, 0);
+  await workbench.runCommand("View: Toggle Problems");
+  await page.locator(".markers-panel").getByText("bytes of padding").waitFor();
+  const panel = await page.locator(".part.panel").boundingBox();
+  if (!panel) throw new Error("The problems are not showing.");
+  await drag(workbench, { x: 300, y: panel.y }, { x: 300, y: panel.y + panel.height - PROBLEMS_HEIGHT });
+  await placeCursor(workbench, "Reading.java", "long timestamp");
   await page.screenshot({ path: join(IMAGES, "editor.png"), animations: "disabled" });
-  await page.keyboard.press("Escape");
+  await workbench.runCommand("View: Toggle Panel Visibility");
 }
 
 async function shootTabs(workbench: Workbench): Promise<void> {
@@ -85,7 +91,7 @@ async function shootTabs(workbench: Workbench): Promise<void> {
 
   await useTheme(workbench, "high-contrast");
   await showTab(workbench, "Layout");
-  await resizeView(workbench, 300);
+  await resizeView(workbench, 320);
   await shootView(workbench, "view-narrow", "End padding");
 }
 
@@ -100,7 +106,7 @@ function saveSvg(): Promise<void> {
 async function regenerate(): Promise<void> {
   mkdirSync(IMAGES, { recursive: true });
   await saveSvg();
-  const viewport = { width: 1200, height: 680 };
+  const viewport = { width: 1200, height: 760 };
   const workbench = await openWorkbench({ fixture: EXAMPLES, open: "Reading.java", settings: SETTINGS, viewport });
   try {
     await shootEditor(workbench);

@@ -47,8 +47,8 @@ describe("the layout view's requests", () => {
         diagram?.legend.map(({ label, bytes, ancestor }) => [label, bytes, ancestor]),
         [
           ["Header", 12, undefined],
-          ["Entity", 9, 1],
-          ["Order", 8, undefined],
+          ["From Entity", 9, 1],
+          ["Own fields", 8, undefined],
           ["Holes", 3, undefined],
         ],
       );

@@ -70,7 +70,7 @@ describe("a byte map", () => {
     const property = fc.property(sizes, fc.constantFrom(4, 8), fc.constantFrom(0, -16), (sizes, wordBytes, origin) => {
       let end = origin;
       const slots = sizes.map((size) => ({ kind: "hole" as const, name: "", size, offset: (end += size) - size }));
-      const { rows } = diagramOf(slots, { wordBytes, cacheLineSize: 64 }, "A");
+      const { rows } = diagramOf(slots, { wordBytes, cacheLineSize: 64 });
       const blocks = rows.flatMap(({ offset, folded = 1, blocks }) =>
         blocks.map((block) => ({ ...block, offset: offset + block.column, bytes: block.width * folded })),
       );

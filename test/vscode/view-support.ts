@@ -31,15 +31,22 @@ export async function placeCursor(workbench: Workbench, file: string, text: stri
   await workbench.page.keyboard.press("Home");
 }
 
+type Point = { x: number; y: number };
+
+export async function drag({ page }: Workbench, from: Point, to: Point): Promise<void> {
+  await page.mouse.move(from.x, from.y);
+  await page.mouse.down();
+  await page.mouse.move(to.x, to.y, { steps: 2 });
+  await page.mouse.up();
+}
+
 /** Drags the line between the editor and the view. */
-export async function resizeView({ page }: Workbench, width: number): Promise<void> {
+export async function resizeView(workbench: Workbench, width: number): Promise<void> {
+  const { page } = workbench;
   const box = await page.locator("iframe.webview.ready").boundingBox();
   assert.ok(box);
   // On the row of tabs, since the view itself would swallow the press.
-  await page.mouse.move(box.x, box.y - 15);
-  await page.mouse.down();
-  await page.mouse.move(box.x + box.width - width, box.y - 15, { steps: 2 });
-  await page.mouse.up();
+  await drag(workbench, { x: box.x, y: box.y - 15 }, { x: box.x + box.width - width, y: box.y - 15 });
   await page.waitForFunction(
     (wanted) => Math.abs((document.querySelector("iframe.webview.ready")?.clientWidth ?? 0) - wanted) < 4,
     width,

@@ -276,7 +276,7 @@ describe("the layout view in VS Code", () => {
     await seesClass("byte[1001]");
   });
 
-  it("shows the workspace table's progress, cancels it, and starts again after a server restart", async () => {
+  it("outlives a server restart, and shows the progress of a workspace table that can be cancelled", async () => {
     const { folder } = current();
     const many = Array.from({ length: 3000 }, (_, index) => [`many/C${index}.java`, classOfFields(`C${index}`, 300)]);
     writeFiles(folder, Object.fromEntries(many));

@@ -42,7 +42,7 @@ export class ViewModel implements Disposable {
       onLayoutsChanged(() => this.refresh()),
       workspace.onDidChangeWorkspaceFolders(() => this.update({ hasFolders: hasFolders() })),
       client.onDidChangeState(() => {
-        if (this.state.progress) this.report.discard();
+        this.report.discard();
         this.update({ server: serverStateOf(client), progress: undefined });
         this.refresh();
       }),
@@ -90,7 +90,6 @@ export class ViewModel implements Disposable {
       ask(client, "javaLayout/profile", scope).catch(() => this.state.profile),
       known.length > 0 ? known : ask(client, "javaLayout/vms", {}).catch(() => known),
     ]);
-    // A server that has died is started again, and the last picture stands until then.
     if (!client.isRunning()) return;
     const className = answer && "view" in answer && "shown" in answer.view ? answer.view.shown?.name : undefined;
     const isCurrent = className !== undefined && subject === this.state.subject;

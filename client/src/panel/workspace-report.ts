@@ -55,7 +55,7 @@ export class WorkspaceReport implements Disposable {
     following.dispose();
     if (this.run !== run) return;
     this.run = undefined;
-    this.listener.answered(answer);
+    if (answer) this.listener.answered(answer);
     this.listener.changed({ progress: undefined });
   }
 

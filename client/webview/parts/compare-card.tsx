@@ -68,7 +68,12 @@ export function CompareCard({ group, slots, rowSelection, onRemove }: Props): VN
           {profiles.map(({ title, label, summary, index }) => (
             <li title={summary}>
               <div>
-                <strong>{title}</strong> <span class="quiet">{label}</span>
+                <strong>{title}</strong>{" "}
+                <span class="quiet">
+                  {label.split(/ (?=-)/).map((part) => (
+                    <span class="unbroken">{part}&nbsp;</span>
+                  ))}
+                </span>
               </div>
               {index !== undefined && (
                 <button class="icon" aria-label={`Remove ${title}`} title="Remove" onClick={() => onRemove(index)}>

@@ -45,7 +45,7 @@ export function DiagramView({
               unit=" B"
               onChoose={(size) => send({ type: "setCacheLineSize", size })}
             />{" "}
-            count from the object’s start. An object need not start on one.
+            count from the object’s start, which need not be on one.
           </p>
           {children}
         </div>
@@ -68,7 +68,7 @@ export function Facts({ facts }: { readonly facts: readonly string[] }): VNode {
   return (
     <p class="facts">
       {facts.map((fact, index) => (
-        <span>{index < facts.length - 1 ? `${fact} ·\u00a0` : fact}</span>
+        <span class="unbroken">{index < facts.length - 1 ? `${fact} ·\u00a0` : fact}</span>
       ))}
     </p>
   );

@@ -10,9 +10,9 @@ export interface MapScale {
 }
 
 /** Arranges slots, which must tile the object, in rows of one machine word. */
-export function diagramOf(slots: readonly Slot[], scale: MapScale, simpleName: string): Diagram {
+export function diagramOf(slots: readonly Slot[], scale: MapScale): Diagram {
   const size = slots.reduce((sum, slot) => sum + slot.size, 0);
-  return { ...scale, size, slots, rows: rowsOf(slots, scale), legend: legendOf(slots, simpleName) };
+  return { ...scale, size, slots, rows: rowsOf(slots, scale), legend: legendOf(slots) };
 }
 
 function rowsOf(slots: readonly Slot[], { wordBytes, cacheLineSize }: MapScale): MapRow[] {
@@ -63,23 +63,25 @@ function linesStartingIn(start: number, bytes: number, lineSize: number): string
   return first === last ? `${first}` : `${first}–${last}`;
 }
 
-function legendOf(slots: readonly Slot[], simpleName: string): LegendEntry[] {
-  const labels: Record<SlotKind, string> = {
-    header: "Header",
-    field: simpleName,
-    hidden: "Hidden fields",
-    element: "Elements",
-    hole: "Holes",
-    tail: "End padding",
-    contended: "@Contended",
-  };
+/** In the order of the legend, where the ancestors come before the class's own fields. */
+const LABELS: Readonly<Record<SlotKind, string>> = {
+  header: "Header",
+  field: "Own fields",
+  hidden: "Hidden fields",
+  element: "Elements",
+  hole: "Holes",
+  tail: "End padding",
+  contended: "@Contended",
+};
+
+function legendOf(slots: readonly Slot[]): LegendEntry[] {
   const entries = new Map<string, LegendEntry>();
-  for (const { kind, size, ...slot } of slots) {
-    const { ancestor, owner } = kind === "field" ? slot : {};
+  for (const { kind, size, ancestor, owner } of slots) {
     const key = `${kind} ${ancestor}`;
-    entries.set(key, { kind, ancestor, label: owner ?? labels[kind], bytes: (entries.get(key)?.bytes ?? 0) + size });
+    const label = ancestor === undefined ? LABELS[kind] : `From ${owner}`;
+    entries.set(key, { kind, ancestor, label, bytes: (entries.get(key)?.bytes ?? 0) + size });
   }
-  const rank = ({ kind }: LegendEntry): number => Object.keys(labels).indexOf(kind);
+  const rank = ({ kind }: LegendEntry): number => Object.keys(LABELS).indexOf(kind);
   const level = ({ ancestor }: LegendEntry): number => ancestor ?? slots.length;
   return [...entries.values()].sort((a, b) => rank(a) - rank(b) || level(a) - level(b));
 }

@@ -2,7 +2,6 @@ import type { Diagram, Member, Slot } from "../protocol/diagram";
 import type { ClassLayout } from "../resolve/class-layout";
 import { regionsOf } from "../vm/measures";
 import type { ArrayLayout, Gap, HeaderWord, Layout, PlacedField, Profile } from "../vm/types";
-import { arrayTitle } from "./array-report";
 import { diagramOf, type MapScale } from "./byte-map";
 import { purposeOf } from "./rows";
 import { counted, withoutPackage } from "../words";
@@ -27,7 +26,7 @@ export function classDiagram(subject: ClassLayout, layout: Layout, profile: Prof
       isAligning ? `aligns ${next.field.name} to ${next.alignment} bytes` : undefined,
     );
   });
-  return diagramOf(slots, scaleOf(profile, cacheLineSize), withoutPackage(subject.name));
+  return diagramOf(slots, scaleOf(profile, cacheLineSize));
 }
 
 type OwnedField = Pick<PlacedField, "owner" | "field">;
@@ -68,7 +67,7 @@ export function arrayDiagram(type: string, array: ArrayLayout, profile: Profile,
     ...(single < length ? [elements(single, length - single - 1), elements(length - 1, 1)] : []),
     ...gaps.map((gap) => gapSlot(gap, size, `the elements start at ${base}`)),
   ].sort((a, b) => a.offset - b.offset);
-  return diagramOf(slots, scale, arrayTitle(type, length));
+  return diagramOf(slots, scale);
 }
 
 function headerSlot({ name, offset, size }: HeaderWord, { headerFormat }: Profile): Slot {

@@ -6,7 +6,7 @@ import { decodedWordReport, headerReport } from "../../report/header-report";
 import { jsonDocumentWithList } from "../../report/json";
 import { layoutReport } from "../../report/layout-report";
 import { profileLines } from "../../report/profile-heading";
-import { sizeLines } from "../../report/rows";
+import { reasonLines, sizeLines } from "../../report/rows";
 import { classDiagram } from "../../report/slots";
 import { svgOf } from "../../report/svg";
 import { markdownLines, markdownTable, markdownText, textTable, type Table } from "../../report/tables";
@@ -43,17 +43,13 @@ function classToExport(context: ServerContext, params: ViewParams<"layout">): [F
   return [layouts, type];
 }
 
-function estimateLines({ reasons }: Pick<ClassLayout, "reasons">): string[] {
-  return reasons.map(({ message }) => `Estimate: ${message}`);
-}
-
 function exportLayout(context: ServerContext, params: Exporting<ViewParams<"layout">>): string {
   const [{ profile, file }, type] = classToExport(context, params);
   if (params.format !== "svg")
     return layoutReport(params.format, { profile, classes: [type] }, (path) => shownPath(context, path));
   if (!type.layout) throw new InputError(`${type.name} is incomplete, so there is nothing to draw.`);
   const diagram = classDiagram(type, type.layout, profile, context.settingsFor(file).cacheLineSize);
-  const captions = [...profileLines(profile), ...estimateLines(type)];
+  const captions = [...profileLines(profile), ...reasonLines(type)];
   return svgOf([{ title: withoutPackage(type.name), captions, diagram }]);
 }
 
@@ -64,7 +60,7 @@ function exportComparison(context: ServerContext, params: Exporting<ViewParams<"
       if (!diagram) return [];
       const name = column === 0 ? withoutPackage(type.name) : group.profiles[0]?.title;
       const title = `${name}${growth ? ` (${signed(growth)})` : ""}`;
-      const captions = [...group.profiles.map(({ label }) => label), ...estimateLines(group)];
+      const captions = [...group.profiles.map(({ label }) => label), ...reasonLines(group)];
       return [{ title, captions, diagram, marked: group.changedSlots }];
     });
     if (figures.length === 0) throw new InputError(`${type.name} is incomplete, so there is nothing to draw.`);
