@@ -39,7 +39,7 @@ export function registerHeapCommands(client: LanguageClient, reports: Reports): 
     if (!loaded) throw new Error("Run Java Layout: Load Heap Histogram first.");
     const { histogram, uri } = loaded;
     const text = (): Promise<string> => ask(client, "javaLayout/heapReport", { uri, target });
-    await reports.show(histogram, target ? `on ${target.vm}` : "heap", { text, followsEdits: false });
+    await reports.show(histogram, target ? `on ${target.vm}` : "ranking", { text, followsEdits: false });
   }
 
   async function announce({ summary, mismatch }: HistogramInfo, resource: Uri | undefined): Promise<void> {

@@ -80,6 +80,7 @@ describe("settings", () => {
 
   const BAD: [object, RegExp][] = [
     [{ vm: "hotspot-99" }, /hotspot-99/],
+    [{ vm: "[a](command:b)" }, /"\[a\] \(command:b\)"/],
     [{ vm: "dalvik", wordSize: 64 }, /64-bit Dalvik/],
     [{ vmOptions: "-XX:ObjectAlignmentInBytes=12" }, /12/],
     [{ wordSize: 48 }, /javaLayout\.wordSize must be one of 32, 64, not 48/],

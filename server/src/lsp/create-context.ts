@@ -12,6 +12,7 @@ import {
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { InputError } from "../errors";
 import { TRUST_GRANTED, type ClientOptions, type LayoutsChange } from "../protocol/editor";
+import { plainMessage } from "../protocol/plain-message";
 import { LayoutService } from "../service";
 import type { ServerContext } from "./context";
 import { fileOfUri, uriOfFile } from "./uris";
@@ -21,7 +22,10 @@ import { WorkspaceSettings } from "./workspace-settings";
 export function createContext(connection: Connection, params: InitializeParams): ServerContext & { start(): void } {
   const changes = new Emitter<LayoutsChange>();
   const show = (type: MessageType, message: string): void =>
-    void connection.sendNotification(ShowMessageNotification.type, { type, message: `Java Layout: ${message}` });
+    void connection.sendNotification(ShowMessageNotification.type, {
+      type,
+      message: `Java Layout: ${plainMessage(message)}`,
+    });
   const service = new LayoutService({
     keepLastGoodProfile: true,
     onProblem: ({ severity, message }) => show(severity === "error" ? MessageType.Error : MessageType.Warning, message),
@@ -84,7 +88,7 @@ export function createContext(connection: Connection, params: InitializeParams):
 }
 
 function asResponse(error: unknown, connection: Connection): unknown {
-  if (error instanceof InputError) return new ResponseError(LSPErrorCodes.RequestFailed, error.message);
+  if (error instanceof InputError) return new ResponseError(LSPErrorCodes.RequestFailed, plainMessage(error.message));
   if (error instanceof Error && !(error instanceof ResponseError)) connection.console.error(error.stack ?? "");
   return error;
 }

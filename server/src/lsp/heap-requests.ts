@@ -5,6 +5,7 @@ import { instanceCounts, type Histogram } from "../heap/histogram";
 import type { LayoutLookup } from "../heap/rows";
 import { loadHistogram } from "../project/files/histogram-file";
 import type { HistogramInfo, ProfileChoice } from "../protocol/editor";
+import { plainMessage } from "../protocol/plain-message";
 import { contradictionOf, heapReport } from "../report/heap-report";
 import { counted } from "../words";
 import type { Profile } from "../vm/types";
@@ -22,8 +23,10 @@ function infoOf(heap: Heap, file: string): HistogramInfo {
   const classes = counted(heap.histogram.rows.length, "class", "classes");
   const message = contradictionOf(heap);
   return {
-    summary: `Loaded ${classes} from ${basename(file)}. Hints and findings now show instance counts.`,
-    mismatch: message ? { message, fitting: heap.fit.fits ? choiceOf(heap.fit.profile) : undefined } : undefined,
+    summary: `Loaded ${classes} from ${plainMessage(basename(file))}. Hints and findings now show instance counts.`,
+    mismatch: message
+      ? { message: plainMessage(message), fitting: heap.fit.fits ? choiceOf(heap.fit.profile) : undefined }
+      : undefined,
   };
 }
 

@@ -1,5 +1,6 @@
 import { InputError } from "../errors";
 import type { ProfileChange, ProfileInfo, ProfilePlan, VmInfo } from "../protocol/editor";
+import { plainMessage } from "../protocol/plain-message";
 import type { VmDefinition } from "../vm/definition";
 import { toggleCompressedReferences, vmNamed, VMS } from "../vm/registry";
 import type { ServerContext } from "./context";
@@ -35,7 +36,7 @@ function planChange(context: ServerContext, file: string | undefined, change: Pr
     return { settings: { ...settings, vmOptions } };
   } catch (error) {
     if (!(error instanceof InputError) || vmOptions !== current.options) throw error;
-    return { settings, conflict: error.message };
+    return { settings, conflict: plainMessage(error.message) };
   }
 }
 
