@@ -6,7 +6,7 @@ import type { Build } from "./project/build/build-module";
 import { encodingNamed, unknownEncoding } from "./project/files/encodings";
 import { inputsOf, isCompiled } from "./project/files/inputs";
 import { absolute, isUri, pathKey } from "./project/files/paths";
-import { walkSources } from "./project/files/walk";
+import { filesIn, walkSources } from "./project/files/walk";
 import { layoutOfNamed, layoutsOfFile, scopeNear, type Engine } from "./project/layouts";
 import { memo } from "./project/memo";
 import { Problems, type Problem } from "./project/problems";
@@ -99,7 +99,7 @@ export class LayoutService {
 
   /** The source files below some folders. They are found as they are asked for, so a caller can stop or pause. */
   sourcesUnder(folders: readonly string[] = this.project.configuration.workspaceFolders()): Iterable<string> {
-    return walkSources(folders.map(absolute), this.project.disk, this.project.sources);
+    return filesIn(walkSources(folders.map(absolute), this.project.disk, this.project.sources));
   }
 
   unitOf(file: string): SourceUnit | undefined {

@@ -4,7 +4,7 @@ import path from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import { startTestServer, type TestServer } from "../lsp/support/server";
-import { tempFolder } from "../support/project";
+import { tempFolder, writeFiles } from "../support/project";
 import { classText, fileText, workspace } from "./generate";
 import { inTurns, MB, median, percentile, run, timed, type Benchmark, type Row } from "./measure";
 
@@ -82,27 +82,27 @@ export const typing: Benchmark = async ({ javaBase }) => {
 };
 
 export const firstHints: Benchmark = async () => {
-  const name = "m50/src/main/java/app/p25000/Opened.java";
-  const text = fileText("app.p25000", classText("Opened", 20, "RuntimeException"));
-  const large = tempFolder({ ...workspace(50_000 - 1), [name]: text });
-  const alone = tempFolder({ "Opened.java": text });
-  const timeFirstHints = (folder: string, file: string) => async () => {
-    const start = performance.now();
-    return withOpenFile(folder, path.join(folder, file), async (server, uri) => {
-      assert.equal((await server.hints(uri)).length, 21);
-      return performance.now() - start;
-    });
+  const superclasses = {
+    "Server start to first hints among 50,000 files": "RuntimeException",
+    "The same with a missing superclass, searched for in all": "lost.Base",
   };
-  const times = await inTurns(9, timeFirstHints(large, name), timeFirstHints(alone, "Opened.java"));
-  return [
-    {
-      work: "Server start to first hints among 50,000 files",
-      baseline: "the same file alone",
-      unit: "ms",
-      ...times,
-      target: 1.5,
-    },
-  ];
+  const large = tempFolder(workspace(50_000 - 1));
+  const rows: Row[] = [];
+  for (const [work, superclass] of Object.entries(superclasses)) {
+    const text = fileText("app.p25000", classText("Opened", 20) + classText("Sub", 1, superclass));
+    const timeFirstHints = (folder: string, name: string) => async () => {
+      writeFiles(folder, { [name]: text });
+      const start = performance.now();
+      return withOpenFile(folder, path.join(folder, name), async (server, uri) => {
+        assert.ok((await server.hints(uri)).length > 20, "There are no hints.");
+        return performance.now() - start;
+      });
+    };
+    const among = timeFirstHints(large, "m50/src/main/java/app/p25000/Opened.java");
+    const times = await inTurns(9, among, timeFirstHints(tempFolder(), "Opened.java"));
+    rows.push({ work, baseline: "the same file alone", unit: "ms", ...times, target: 1.5 });
+  }
+  return rows;
 };
 
 export const memoryOverEdits: Benchmark = async ({ javaBase }) => {

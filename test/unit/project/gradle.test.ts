@@ -167,6 +167,18 @@ describe("a Gradle build", () => {
     });
   }
 
+  it("reads on past statements without end", () => {
+    const chain = Array.from({ length: 20_000 }, (_, at) => `def a${at} = a${at + 1}`);
+    const lines = [
+      "sourceCompatibility = 11",
+      ...chain,
+      "targetCompatibility = a0",
+      "sourceSets main ".repeat(5000),
+      "\n".repeat(100_000),
+    ];
+    assert.equal(open({ "app/build.gradle": lines.join("\n") }).vm, "hotspot-11");
+  });
+
   it("names a broken catalog, and reads the rest", () => {
     const { problems, vm, path } = open({
       "gradle/libs.versions.toml": "[versions",

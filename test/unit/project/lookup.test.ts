@@ -155,6 +155,17 @@ describe("finding a superclass", () => {
     assert.equal(onCommandLine(files, ["."]), "");
   });
 
+  it("finds classes by their file or their package's folder where there are too many files to read", () => {
+    const crowd = Array.from({ length: 2001 }, (_, index) => [`x/app/C${index}.java`, ""]);
+    const project = tempProject({ ...Object.fromEntries(crowd), "x/app/Sub.java": SUB, "y/Base.java": base("named") });
+    assert.equal(inherited(project.layout("x/app/Sub.java")), "named");
+    project.rename("y/Base.java", "y/lib/Misc.java");
+    assert.equal(inherited(project.layout("x/app/Sub.java")), "named");
+    project.write("x/app/Sub.java", "package app; class Sub extends Base {}");
+    project.write("x/app/C7.java", base("secondary", "app"));
+    assert.equal(inherited(new LayoutService().layoutsOf(project.path("x/app/Sub.java")).classes[0]), "secondary");
+  });
+
   it("reads nothing outside the package when every superclass is near", () => {
     const project = tempProject({
       "p/Sub.java": "package p; class Sub extends Exception { String s; }",

@@ -61,6 +61,13 @@ describe("a Maven build", () => {
       parent("org.springframework.boot:spring-boot-starter-parent:3.3.0") + properties({ "java.version": 21 }),
       "hotspot-21 21",
     ],
+    "a chain of properties too long to follow": [
+      properties({
+        "maven.compiler.release": "${a0}",
+        ...Object.fromEntries(Array.from({ length: 20_000 }, (_, at) => [`a${at}`, `\${a${at + 1}}`.repeat(2)])),
+      }),
+      "hotspot-25 25",
+    ],
     "properties that name each other": [
       properties({ "maven.compiler.release": "${a}", a: "${a}${maven.compiler.release}" }),
       "hotspot-25 25",

@@ -2,6 +2,8 @@ import { decode } from "../files/decode";
 import type { Disk } from "../files/disk";
 import type { Problems } from "../problems";
 
+/** The largest published BOMs have about one. */
+const MOST_BYTES = 4 * 1024 * 1024;
 const XML_ENCODING = /^<\?xml[^>]*encoding\s*=\s*["']([^"']+)/;
 
 /** Reads the files that describe a build. One that cannot be read costs a message, and nothing else. */
@@ -15,7 +17,7 @@ export class BuildFiles {
   read<Model>(file: string, parse: (text: string) => Model): Model | undefined {
     if (this.disk.kindOf(file) === "missing") return undefined;
     try {
-      const bytes = this.disk.read(file);
+      const bytes = this.disk.read(file, MOST_BYTES);
       const { text } = decode(bytes, () => ({ declared: XML_ENCODING.exec(bytes.toString("latin1", 0, 200))?.[1] }));
       return parse(text.replace(/\r\n?/g, "\n"));
     } catch (error) {

@@ -1,7 +1,6 @@
 import { readdirSync, readFileSync, statSync, type Stats } from "node:fs";
 import path from "node:path";
 import { InputError, messageOf } from "../../errors";
-import { LIMITS } from "../../limits";
 import { memo } from "../memo";
 import type { Problems } from "../problems";
 import { ChangedPaths } from "./changed-paths";
@@ -78,12 +77,11 @@ export class Disk {
   }
 
   /** The bytes of a source or build file. Pipes and devices are refused, since reading one may never end. */
-  read(file: string): Buffer {
+  read(file: string, limit: number): Buffer {
     const { kind, size } = this.see(file);
     if (kind === "missing") throw new InputError("no such file");
     if (kind !== "file") throw new InputError("it is not a regular file");
-    if (size > LIMITS.sourceBytes)
-      throw new InputError(`it is larger than the limit of ${LIMITS.sourceBytes / MIB} MiB`);
+    if (size > limit) throw new InputError(`it is larger than the limit of ${limit / MIB} MiB`);
     try {
       return readFileSync(file);
     } catch (error) {

@@ -2,7 +2,7 @@ import { InputError } from "../../errors";
 import type { Disk } from "./disk";
 import { absolute, distinctPaths, isUri, slashed } from "./paths";
 import type { Sources } from "./sources";
-import { walk, walkSources } from "./walk";
+import { filesIn, walk, walkSources } from "./walk";
 
 export function isCompiled(file: string): boolean {
   return /\.(class|jar|aar|jmod|zip)$/i.test(file) && !isUri(file);
@@ -10,10 +10,10 @@ export function isCompiled(file: string): boolean {
 
 /** A folder stands for its sources. One without any, such as `target/classes` or `lib`, for its compiled classes. */
 function inputsInFolder(folder: string, disk: Disk, sources: Sources): string[] {
-  const found = [...walkSources([folder], disk, sources)];
+  const found = [...filesIn(walkSources([folder], disk, sources))];
   if (found.length > 0) return found;
   const wantsFile = (name: string): boolean => /^[^.].*\.(class|jar|aar|jmod)$/i.test(name);
-  const compiled = [...walk([folder], disk, { wantsFile, isOutput: () => false })];
+  const compiled = [...filesIn(walk([folder], disk, { wantsFile, isOutput: () => false }))];
   return compiled.filter((file) => !slashed(file.slice(folder.length)).includes("/META-INF/versions/"));
 }
 

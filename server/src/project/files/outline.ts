@@ -14,6 +14,8 @@ const BRACE_OR_NOISE = new RegExp(`[{}]|${COMMENT}|${LITERAL}`, "g");
 const PACKAGE = /\bpackage\s([^;]{1,1000});/;
 const TYPE = /(?<![\w$.])(?:class|interface|enum|record)\s+([^\s<({;]+)/g;
 const ESCAPE = /\\u+([0-9a-f]{4})/gi;
+/** Room for the imports and the headers of ten thousand classes. */
+const MOST_TOP_LEVEL_CODE = 1_000_000;
 
 /** The code outside all braces, without comments and literals. */
 function topLevelCode(text: string): string {
@@ -22,12 +24,13 @@ function topLevelCode(text: string): string {
   let from = 0;
   BRACE_OR_NOISE.lastIndex = 0;
   for (let match = BRACE_OR_NOISE.exec(text); match; match = BRACE_OR_NOISE.exec(text)) {
-    if (depth === 0) code += `${text.slice(from, match.index)} `;
+    if (depth === 0) code += `${text.slice(from, Math.min(match.index, from + MOST_TOP_LEVEL_CODE))} `;
+    if (code.length > MOST_TOP_LEVEL_CODE) return code;
     from = BRACE_OR_NOISE.lastIndex;
     if (match[0] === "{") depth++;
     else if (match[0] === "}" && depth > 0) depth--;
   }
-  return depth === 0 ? code + text.slice(from) : code;
+  return depth === 0 ? code + text.slice(from, from + MOST_TOP_LEVEL_CODE) : code;
 }
 
 /** A slice keeps its whole file alive, and outlines are kept for thousands of files. */

@@ -1,6 +1,7 @@
 import { InputError } from "../../errors";
 import type { SourceUnit } from "../../java/declarations";
 import { readSource } from "../../java/read-source";
+import { LIMITS } from "../../limits";
 import { memo } from "../memo";
 import type { Problems } from "../problems";
 import type { ChangedPaths } from "./changed-paths";
@@ -128,7 +129,7 @@ export class Sources {
 
   private readText(file: string): Decoded | InputError {
     try {
-      return decode(this.disk.read(file), () => this.hintsFor(file));
+      return decode(this.disk.read(file, LIMITS.sourceBytes), () => this.hintsFor(file));
     } catch (error) {
       if (error instanceof InputError) return error;
       throw error;

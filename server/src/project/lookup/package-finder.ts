@@ -63,7 +63,9 @@ export class PackageFinder implements ClassFinder {
     return (
       firstOf(roots, (root) => this.nearest(search.namedUnder(root, binaryName), binaryName)) ??
       // Only its own package can see a class that has no file of its own.
-      firstOf(inOwnPackage ? folders() : [], (folder) => this.nearest(search.inFolder(folder, binaryName), binaryName))
+      firstOf(inOwnPackage ? folders() : [], (folder) =>
+        this.nearest(search.inFolder(folder, binaryName, "near"), binaryName),
+      )
     );
   }
 
@@ -81,7 +83,9 @@ export class PackageFinder implements ClassFinder {
     const { search } = this.finders;
     const { place, scope } = this.from;
     const open = this.project.sources.openDeclaring(binaryName);
-    const files = [...search.inTrees(scope.trees(), binaryName), ...search.amongInputs(binaryName), ...open];
+    const folders = splitName(binaryName).packageName === this.from.packageName ? this.ownFolders() : [];
+    const beside = folders.flatMap((folder) => search.inFolder(folder, binaryName, "workspace"));
+    const files = [...beside, ...search.inTrees(scope.trees(), binaryName), ...search.amongInputs(binaryName), ...open];
     const schemeOf = (uri: string): string => uri.slice(0, uri.indexOf(":"));
     // Other schemes are old revisions and decompiled classes, which must not stand in for a file.
     const alike = open.filter((file) => isUri(file) && isUri(place) && schemeOf(file) === schemeOf(place));

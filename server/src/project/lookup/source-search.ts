@@ -1,22 +1,22 @@
 import path from "node:path";
+import type { Reach } from "../../resolve/class-finder";
 import type { Configuration } from "../configuration";
 import { isSourceName } from "../files/build-output";
 import type { Disk } from "../files/disk";
 import { isCompiled } from "../files/inputs";
 import { childOf, distinctPaths, isWithin, pathKey, splitName } from "../files/paths";
 import type { Sources } from "../files/sources";
-import { walkSources } from "../files/walk";
 import { lazy, memo } from "../memo";
 import { SourceIndex } from "./source-index";
+import { TreeIndex } from "./tree-index";
 
-/** Up to these many files, a class is found whatever its file is called. docs/limits.md lists both. */
+/** A larger package is read only for a name that nothing near declares. */
 const MOST_FILES_READ_IN_PACKAGE = 500;
-const MOST_FILES_READ_IN_TREE = 2000;
 
 /** The files that may declare a class. What it keeps comes from the disk alone, so it lasts through edits. */
 export class SourceSearch {
   private readonly folders = new Map<string, SourceIndex>();
-  private readonly trees = new Map<string, SourceIndex>();
+  private readonly trees = new Map<string, TreeIndex>();
   private readonly inputs = lazy(() => {
     const files = this.configuration.inputs().filter((file) => !isCompiled(file));
     return new SourceIndex(files, this.sources);
@@ -39,7 +39,7 @@ export class SourceSearch {
   }
 
   /** Any file of the folder: a class that is not public need not have a file of its own. */
-  inFolder(folder: string, binaryName: string): string[] {
+  inFolder(folder: string, binaryName: string, reach: Reach): string[] {
     const index = memo(this.folders, pathKey(folder), () => {
       const names = [...this.disk.list(folder).files].filter(isSourceName);
       return new SourceIndex(
@@ -47,7 +47,8 @@ export class SourceSearch {
         this.sources,
       );
     });
-    const saved = index.files.length <= MOST_FILES_READ_IN_PACKAGE ? index.declaring(binaryName) : [];
+    const saved =
+      reach === "workspace" || index.files.length <= MOST_FILES_READ_IN_PACKAGE ? index.declaring(binaryName) : [];
     const open = this.sources
       .openDeclaring(binaryName)
       .filter((file) => pathKey(path.dirname(file)) === pathKey(folder));
@@ -63,12 +64,8 @@ export class SourceSearch {
     const outermost = distinctPaths(tops).filter(
       (top, _, all) => !all.some((other) => other !== top && isWithin(top, other)),
     );
-    return outermost.flatMap((top) => {
-      const walked = (): SourceIndex => new SourceIndex([...walkSources([top], this.disk, this.sources)], this.sources);
-      const index = memo(this.trees, pathKey(top), walked);
-      return index.files.length <= MOST_FILES_READ_IN_TREE
-        ? index.declaring(binaryName)
-        : index.likelyDeclaring(binaryName);
-    });
+    return outermost.flatMap((top) =>
+      memo(this.trees, pathKey(top), () => new TreeIndex(top, this.disk, this.sources)).declaring(binaryName),
+    );
   }
 }

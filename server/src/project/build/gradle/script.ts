@@ -11,14 +11,15 @@ const TOKEN = new RegExp(
     String.raw`\/\/.*|\/\*[^]*?(?:\*\/|$)`,
     String.raw`"""[^]*?(?:"""|$)|'''[^]*?(?:'''|$)`,
     String.raw`"(?:\$\{[^}\n]{0,200}\}|\\.|[^"\n]){0,4000}"|'(?:\\.|[^'\n]){0,4000}'`,
-    String.raw`\n\s*(?=\.)`,
+    String.raw`\n[ \t]*(?=\.)`,
     String.raw`[^\n;{}()[\]"'/]+|[^]`,
   ].join("|"),
   "g",
 );
 const DEEPEST_BLOCK = 64;
-/** Nothing that sets a version or names a library is longer, and it bounds the work of every pattern. */
+/** A list of libraries may be long, a compiler setting is not. These bound the work of every pattern. */
 const LONGEST_STATEMENT = 20_000;
+const LONGEST_SETTING = 500;
 
 /** Splits a script into statements. It knows the two languages' brackets, strings and comments, and no more. */
 export function statementsOf(script: string): Statement[] {
@@ -39,7 +40,7 @@ export function statementsOf(script: string): Statement[] {
     if (token.startsWith("//") || token.startsWith("/*") || (token.length > 1 && token.startsWith("\n"))) continue;
     if (token === "{") {
       if (blocks.length === DEEPEST_BLOCK) throw new Error("it is nested too deeply");
-      const head = end();
+      const head = end().slice(0, LONGEST_SETTING);
       blocks = [...blocks, head];
       outerBrackets.push(brackets);
       brackets = 0;
@@ -62,7 +63,8 @@ export function statementsOf(script: string): Statement[] {
 
 /** The statement with its blocks in front, so that `java { toolchain { x } }` reads as `java.toolchain.x`. */
 export function flattened({ blocks, text }: Statement): string {
-  return [...blocks, text].join(".");
+  const whole = [...blocks, text].join(".");
+  return whole.length > LONGEST_SETTING ? "" : whole;
 }
 
 export function stringsIn(text: string): string[] {

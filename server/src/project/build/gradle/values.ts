@@ -16,7 +16,9 @@ const DECLARATION =
   /^(?:(?:private |const |final )*(?:def|val|var|String|int) |(?:project\.|rootProject\.)?ext\.)(\w+)(?: ?: ?\w+)? ?= ?(.+)$/;
 const EXTRA = /^(?:extra|ext)\[["']([\w.-]+)["']\] ?= ?(.+)$|^val (\w+)(?: ?: ?\w+)? by extra(\(.+\))$/;
 const IN_EXT_BLOCK = /^(\w+) ?= ?(.+)$|^set\(["']([\w.-]+)["'], ?(.+)\)$/;
-const LONGEST_VALUE = 1024;
+const LONGEST_VALUE = 300;
+/** Of variables that name each other. */
+const DEEPEST_CHAIN = 16;
 
 function assignmentIn({ blocks, text }: Statement): string[] {
   const match =
@@ -30,6 +32,7 @@ function assignmentIn({ blocks, text }: Statement): string[] {
 export class Values {
   private readonly expressions = new Map<string, string>();
   private readonly variables = new Map<string, string | undefined>();
+  private depth = 0;
 
   constructor(
     statements: readonly Statement[],
@@ -71,7 +74,7 @@ export class Values {
     // A Groovy map, whose entries are used as `versions.guava`.
     for (const entry of /^\[.*\]$/.test(expression) ? argumentsIn(expression.slice(1, -1)) : []) {
       const [, key, value] = /^["']?(\w+)["']? ?: ?(.+)$/.exec(entry) ?? [];
-      if (key && value) this.define(`${name}.${key}`, value);
+      if (key && value && name.length < LONGEST_VALUE) this.define(`${name}.${key}`, value);
     }
   }
 
@@ -80,7 +83,11 @@ export class Values {
       // `val x = property("x")` means the property, and a variable that names itself must not loop.
       this.variables.set(name, this.properties.get(name));
       const expression = this.expressions.get(name);
-      return expression === undefined ? this.properties.get(name) : this.evaluate(expression);
+      if (expression === undefined || this.depth === DEEPEST_CHAIN) return this.properties.get(name);
+      this.depth++;
+      const value = this.evaluate(expression);
+      this.depth--;
+      return value;
     });
   }
 

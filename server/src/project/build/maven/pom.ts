@@ -13,6 +13,7 @@ export interface PomContext {
 
 /** Properties that name each other can double in length at every step. */
 const LONGEST_VALUE = 4096;
+const DEEPEST_CHAIN = 64;
 
 /** A profile that waits for a JDK, an operating system or a file cannot be judged from here. */
 function activeProfilesOf(project: XmlElement): XmlElement[] {
@@ -31,6 +32,7 @@ export class Pom {
   /** Its active profiles and itself, then the same of each parent. The first that gives a value wins. */
   readonly layers: readonly XmlElement[];
   private readonly values = new Map<string, string | undefined>();
+  private depth = 0;
   private managedByKey?: Map<string, Dependency>;
 
   private readonly properties = lazy(() => {
@@ -71,14 +73,19 @@ export class Pom {
     return memo(this.values, name, () => {
       // A property that names itself then finds nothing, and does not loop.
       this.values.set(name, undefined);
-      return this.expand(this.rawProperty(name));
+      if (this.depth === DEEPEST_CHAIN) return undefined;
+      this.depth++;
+      const value = this.expand(this.rawProperty(name));
+      this.depth--;
+      return value;
     });
   }
 
   /** Nothing where the text is empty, or names a property that is not known. */
   expand(text: string | undefined): string | undefined {
-    const expanded = text?.replace(/\$\{([^}]{1,200})\}/g, (whole, name: string) => this.property(name) ?? whole);
-    return expanded === undefined || expanded.includes("${") || expanded.length > LONGEST_VALUE ? undefined : expanded;
+    if (text === undefined || text.length > LONGEST_VALUE) return undefined;
+    const expanded = text.replace(/\$\{([^}]{1,200})\}/g, (whole, name: string) => this.property(name) ?? whole);
+    return expanded.includes("${") || expanded.length > LONGEST_VALUE ? undefined : expanded;
   }
 
   valueAt(from: readonly XmlElement[], at: string): string | undefined {
