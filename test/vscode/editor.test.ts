@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { dirname } from "node:path";
 import { writeFiles } from "../lsp/support/files";
 import { eventually } from "./support/eventually";
-import { useWorkbench } from "./support/workbench";
+import { useWorkbench } from "./support/use-workbench";
 
 const FILE = "Order.java";
 const SOURCE = `class Order {

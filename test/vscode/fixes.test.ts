@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { eventually } from "./support/eventually";
-import { useWorkbench } from "./support/workbench";
+import { useWorkbench } from "./support/use-workbench";
 
 const FILES = {
   "Packet.java": `class Packet {

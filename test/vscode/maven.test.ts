@@ -1,5 +1,5 @@
 import { writeFiles } from "../lsp/support/files";
-import { useWorkbench } from "./support/workbench";
+import { useWorkbench } from "./support/use-workbench";
 
 const GROUP = "<groupId>example.lens</groupId>";
 const pom = (body: string) => `<project><modelVersion>4.0.0</modelVersion>${body}</project>`;

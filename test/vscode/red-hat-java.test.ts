@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createVSIX } from "@vscode/vsce";
 import { writeFiles } from "../lsp/support/files";
-import { useWorkbench } from "./support/workbench";
+import { useWorkbench } from "./support/use-workbench";
 
 /** Has the name and the published API of Red Hat's extension, which is not on npm. Its command changes the class path. */
 const STAND_IN = {

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { useWorkbench } from "./support/workbench";
+import { useWorkbench } from "./support/use-workbench";
 
 describe("an untrusted workspace", () => {
   const current = useWorkbench({

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { writeFiles } from "../lsp/support/files";
 import { classOfFields, LOST, SHOP } from "../lsp/view-sources";
 import { eventually } from "./support/eventually";
-import { useWorkbench } from "./support/workbench";
+import { useWorkbench } from "./support/use-workbench";
 import { assertAccessible, placeCursor, resizeView, showTab, useTheme } from "./view-support";
 
 const ORDER = "shop/Order.java";
