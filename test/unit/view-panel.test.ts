@@ -5,8 +5,8 @@ import { isPageMessage, mentions, restoredSubject } from "../../client/src/panel
 import type { WorkspaceRow } from "../../server/src/protocol/view";
 import { diagramOf } from "../../server/src/report/byte-map";
 import { arrayDiagram } from "../../server/src/report/slots";
-import { ELEMENT_KINDS } from "../../server/src/vm/placement";
 import { createProfile, VMS } from "../../server/src/vm/registry";
+import { ELEMENT_KINDS } from "./vm/support";
 
 const start = { line: 0, character: 0 };
 const location = { uri: "file:///A.java", range: { start, end: start } };

@@ -42,3 +42,5 @@ export const ALL_PROFILES = [
   ...HOTSPOT_MODES,
   "openj9 -Xnocompressedrefs",
 ];
+
+export const ELEMENT_KINDS = ["boolean", "byte", "char", "short", "int", "float", "long", "double", "reference"] as const;

@@ -1,9 +1,8 @@
 import fc from "fast-check";
 import assert from "node:assert/strict";
 import { paddingOf, regionsOf } from "../../../server/src/vm/measures";
-import { ALL_PROFILES, chainOf, profile } from "./support";
+import { ALL_PROFILES, chainOf, ELEMENT_KINDS, profile } from "./support";
 
-const ELEMENT_KINDS = ["boolean", "byte", "char", "short", "int", "float", "long", "double", "reference"] as const;
 const field = fc.record({
   name: fc.string({ unit: fc.constantFrom("a", "B", "_", "1"), minLength: 1, maxLength: 4 }),
   kind: fc.constantFrom(...ELEMENT_KINDS, "word"),
