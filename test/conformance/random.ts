@@ -1,10 +1,13 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
+import { messageOf } from "../../server/src/errors";
 import { measure } from "../../server/src/project/verify/measure";
 import { RandomProgram } from "./random-program";
 import * as suite from "./suite";
 
 const FILES = 120;
+const COMPILER_CRASH = "An exception has occurred in the compiler";
+const MOST_CRASHES = 10;
 
 function optionSetsOf({ version, bits }: suite.Run["jdk"]): string[][] {
   const sets = [[], ["-XX:-RestrictContended"]];
@@ -13,18 +16,31 @@ function optionSetsOf({ version, bits }: suite.Run["jdk"]): string[][] {
   return sets;
 }
 
+/** javac itself crashes on a few valid nestings. Such a program has no layouts, so the next seed's is taken. */
+async function compileProgram({ jdk, seed }: suite.Run, root: string, output: string): Promise<string[]> {
+  for (let attempt = 0; ; attempt++) {
+    for (const folder of [root, output]) rmSync(folder, { recursive: true, force: true });
+    const program = new RandomProgram(seed + attempt, jdk.version);
+    const sources = Array.from({ length: FILES }, (_, index) => {
+      const text = program.file();
+      const file = join(root, "random", `${/class (\w+)/.exec(text)?.[1] ?? index}.java`);
+      suite.writeFile(file, text);
+      return file;
+    });
+    try {
+      return await suite.compileOrFail(jdk, { sources, output });
+    } catch (error) {
+      if (attempt === MOST_CRASHES || !messageOf(error).includes(COMPILER_CRASH)) throw error;
+      console.log(`javac ${jdk.version} crashed on the program of seed ${seed + attempt}. Taking the next seed.`);
+    }
+  }
+}
+
 /** A program that nobody has seen, from source and from its class files, under several sets of VM options. */
-export const random: suite.Suite = async function* ({ jdk, jdkCache, seed }) {
+export const random: suite.Suite = async function* (run) {
+  const { jdk, jdkCache } = run;
   const [root, output] = [join(jdkCache, "random", "src"), join(jdkCache, "random", "classes")];
-  rmSync(join(jdkCache, "random"), { recursive: true, force: true });
-  const program = new RandomProgram(seed, jdk.version);
-  const sources = Array.from({ length: FILES }, (_, index) => {
-    const text = program.file();
-    const file = join(root, "random", `${/class (\w+)/.exec(text)?.[1] ?? index}.java`);
-    suite.writeFile(file, text);
-    return file;
-  });
-  const classes = await suite.compileOrFail(jdk, { sources, output });
+  const classes = await compileProgram(run, root, output);
   const written = new Set(classes);
   for (const options of optionSetsOf(jdk)) {
     const truth = await measure(jdk, { classes, classpath: [output], vmOptions: options });
