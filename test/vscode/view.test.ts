@@ -11,7 +11,8 @@ import { assertAccessible, placeCursor, resizeView, showTab, useTheme } from "./
 const ORDER = "shop/Order.java";
 
 // The tests follow one user through one window, so each starts where the last one ended.
-describe("the layout view in VS Code", () => {
+describe("the layout view in VS Code", function () {
+  this.bail(true);
   const current = useWorkbench({
     files: { ...SHOP, "Lost.java": LOST, "Big.java": classOfFields("Big", 2000), "Api.java": "interface Api {}\n" },
     viewport: { width: 1280, height: 900 },

@@ -13,10 +13,14 @@ export function currentSubject(): Subject | undefined {
   return editor && subjectIn(editor);
 }
 
-/** Only the editor that has the focus counts, so revealing an inherited field does not lead the view away. */
+/** VS Code learns of a click in the view a moment late, so the editor that a reveal changes may still be the active one. */
+let revealsUnderWay = 0;
+
+/** Only the user's own moves count, so revealing an inherited field does not lead the view away. */
 export function onCursorMoved(listener: (subject: Subject) => void): Disposable {
   const report = (editor: TextEditor | undefined): void => {
-    if (editor === window.activeTextEditor && editor?.document.languageId === "java") listener(subjectIn(editor));
+    if (revealsUnderWay > 0 || editor !== window.activeTextEditor) return;
+    if (editor?.document.languageId === "java") listener(subjectIn(editor));
   };
   return Disposable.from(
     window.onDidChangeActiveTextEditor(report),
@@ -28,9 +32,15 @@ export function onCursorMoved(listener: (subject: Subject) => void): Disposable 
 export async function reveal({ uri, range: { start, end } }: SourceLocation, panel: WebviewPanel): Promise<void> {
   const editors = window.visibleTextEditors.filter(({ viewColumn }) => viewColumn && viewColumn !== panel.viewColumn);
   const host = editors.find(({ document }) => document.uri.toString() === uri) ?? editors[0];
-  await window.showTextDocument(Uri.parse(uri), {
-    viewColumn: host?.viewColumn ?? (panel.viewColumn === ViewColumn.One ? ViewColumn.Beside : ViewColumn.One),
-    selection: new Range(start.line, start.character, end.line, end.character),
-    preserveFocus: true,
-  });
+  if (!panel.active) panel.reveal();
+  revealsUnderWay++;
+  try {
+    await window.showTextDocument(Uri.parse(uri), {
+      viewColumn: host?.viewColumn ?? (panel.viewColumn === ViewColumn.One ? ViewColumn.Beside : ViewColumn.One),
+      selection: new Range(start.line, start.character, end.line, end.character),
+      preserveFocus: true,
+    });
+  } finally {
+    revealsUnderWay--;
+  }
 }
