@@ -6,13 +6,15 @@ export interface Brackets {
   /** Opening braces less closing ones. */
   readonly missingBraces: number;
   readonly depth: number;
+  readonly openingBraces: number;
 }
 
 /** Braces outrank the other brackets: an open `(` costs only the block that it is in. */
 export function matchBrackets({ texts }: Tokens): Brackets {
   const partners = new Int32Array(texts.length).fill(-1);
   const open: number[] = [];
-  let missingBraces = 0;
+  let openingBraces = 0;
+  let closingBraces = 0;
   let depth = 0;
   const closeIfTop = (opener: string, index: number): void => {
     const top = open.at(-1);
@@ -25,14 +27,14 @@ export function matchBrackets({ texts }: Tokens): Brackets {
     if (text.length !== 1) return;
     if (text === "{" || text === "(" || text === "[") {
       depth = Math.max(depth, open.push(index));
-      if (text === "{") missingBraces++;
+      if (text === "{") openingBraces++;
     } else if (text === "}") {
-      missingBraces--;
+      closingBraces++;
       while (open.length > 0 && texts[open.at(-1) ?? 0] !== "{") open.pop();
       closeIfTop("{", index);
     } else if (text === ")" || text === "]") {
       closeIfTop(text === ")" ? "(" : "[", index);
     }
   });
-  return { partners, missingBraces, depth };
+  return { partners, missingBraces: openingBraces - closingBraces, depth, openingBraces };
 }

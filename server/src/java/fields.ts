@@ -28,7 +28,7 @@ export function readFields(cursor: Cursor, start: MemberStart, inInterface: bool
     const name = cursor.next();
     readDimensions(cursor);
     if (variables.length > 0) tokens.push(",");
-    tokens.push(...unannotatedFrom(cursor, first));
+    for (const token of unannotatedFrom(cursor, first)) tokens.push(token);
     const initializer = cursor.accept("=") ? skipInitializer(cursor) : undefined;
     variables.push({ name, nameSpan: cursor.spanOf(first), declarator: cursor.spanFrom(first), initializer });
   } while (cursor.accept(","));

@@ -15,6 +15,8 @@ export interface HeaderSyntax {
 }
 
 const CACHED_SHAPES = 4096;
+/** In tokens. It has room for the 65,535 fields that a class can have, and java-parser needs kilobytes for each. */
+const LONGEST_DECLARATION = 140_000;
 
 /**
  * java-parser sees a declaration with its names replaced by `n0`, `n1`, ... It rejects some valid names, and
@@ -34,6 +36,7 @@ function shapeReader<Syntax>(
     }
   };
   return (tokens) => {
+    if (tokens.length > LONGEST_DECLARATION) return undefined;
     const names: string[] = [];
     const shape = tokens.map((token) => (isName(token) ? `n${names.push(token) - 1}` : token)).join(" ");
     if (!cache.has(shape)) {

@@ -23,13 +23,15 @@ export interface LexerOptions {
   readonly outline?: boolean;
   /** Ends a comment with its line if it runs into the start of another. */
   readonly distrustComments?: boolean;
+  /** Stops after this many tokens. */
+  readonly most?: number;
 }
 
 /** Never fails: a literal or comment that is not closed ends with its line. */
 export function tokenize(
   source: string,
   span: Span,
-  { outline = false, distrustComments = false }: LexerOptions = {},
+  { outline = false, distrustComments = false, most = Infinity }: LexerOptions = {},
 ): Tokens {
   const written = source.slice(span.start, span.end);
   const translated = translateEscapes(written);
@@ -38,7 +40,7 @@ export function tokenize(
   const comments = new Comments(text, distrustComments);
   const bodies = outline ? new PlainBodies(text, comments) : undefined;
 
-  for (let at = 0; at < text.length;) {
+  for (let at = 0; at < text.length && tokens.texts.length < most;) {
     const code = text.charCodeAt(at);
     if (code <= SPACE || (code > 127 && UNICODE_SPACE.test(text.charAt(at)))) {
       at++;

@@ -54,7 +54,7 @@ export function readTypeDeclaration(
   const name = cursor.next();
   const members = noMembers();
   const { components, typeParameters, superclass, interfaces } = readHeader(cursor, kind, members.unreadable);
-  members.fields.push(...components);
+  for (const component of components) members.fields.push(component);
   const body = readBody(cursor, { kind, name, placement: "member" }, members);
   const span = cursor.spanFrom(first);
   const { modifiers, annotations } = modified;

@@ -7,12 +7,12 @@ export const NONE: readonly never[] = Object.freeze([]);
 
 export function readModifiers(cursor: Cursor): Modified {
   let modifiers: readonly string[] = NONE;
-  let annotations: readonly Annotation[] = NONE;
+  let annotations: Annotation[] | undefined;
   for (;;) {
     const annotation = readAnnotation(cursor);
     const modifier = annotation ? undefined : readModifier(cursor);
-    if (annotation) annotations = annotations.concat(annotation);
-    else if (modifier === undefined) return { modifiers, annotations };
+    if (annotation) (annotations ??= []).push(annotation);
+    else if (modifier === undefined) return { modifiers, annotations: annotations ?? NONE };
     else if (!modifiers.includes(modifier)) modifiers = modifiers.concat(modifier);
   }
 }

@@ -13,8 +13,9 @@ const TOP_LEVEL = { kind: "class", name: "", placement: "top-level" } as const;
 export function readSource(file: string, text: string): SourceUnit {
   const refuse = (refusal: string): SourceUnit => ({ file, text, packageName: "", imports: [], types: [], refusal });
   if (text.length > LIMITS.sourceBytes) return refuse(`it is larger than ${LIMITS.sourceBytes / 2 ** 20} MiB`);
+  if (hasTooManyTokens(text)) return refuse(`it has more than ${LIMITS.sourceTokens / 1e6} million words and symbols`);
   const cursor = openCursor(text);
-  if (!cursor) return refuse(`its brackets are nested more than ${LIMITS.nestingDepth} deep`);
+  if (typeof cursor === "string") return refuse(cursor);
 
   let packageName = "";
   const imports: Import[] = [];
@@ -39,7 +40,13 @@ export function readSource(file: string, text: string): SourceUnit {
   return { file, text, packageName, imports, types };
 }
 
-function openCursor(text: string): Cursor | undefined {
+function hasTooManyTokens(text: string): boolean {
+  const most = LIMITS.sourceTokens + 1;
+  return text.length >= most && tokenize(text, { start: 0, end: text.length }, { most }).texts.length === most;
+}
+
+/** Gives the cause instead if the text is past a limit. */
+function openCursor(text: string): Cursor | string {
   const whole = { start: 0, end: text.length };
   let tokens = tokenize(text, whole, { outline: true });
   let brackets = matchBrackets(tokens);
@@ -53,7 +60,10 @@ function openCursor(text: string): Cursor | undefined {
     }
     brackets = matchBrackets(tokens);
   }
-  return brackets.depth > LIMITS.nestingDepth ? undefined : new Cursor(text, tokens, brackets.partners, guesses);
+  const { nestingDepth, sourceBlocks } = LIMITS;
+  if (brackets.depth > nestingDepth) return `its brackets are nested more than ${nestingDepth} deep`;
+  if (brackets.openingBraces > sourceBlocks) return `it has more than ${sourceBlocks} classes, methods and blocks`;
+  return new Cursor(text, tokens, brackets.partners, guesses);
 }
 
 function readImport(cursor: Cursor): Import {

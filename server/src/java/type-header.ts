@@ -21,7 +21,7 @@ export function readHeader(cursor: Cursor, kind: TypeKind, unreadable: Span[]): 
   const components = kind === "record" && cursor.at("(") ? readComponents(cursor, unreadable) : [];
   const clauses = cursor.index;
   while (cursor.accept("extends") || cursor.accept("implements")) skipTypeList(cursor);
-  tokens.push(...unannotatedFrom(cursor, clauses));
+  for (const token of unannotatedFrom(cursor, clauses)) tokens.push(token);
   if (cursor.accept("permits")) skipTypeList(cursor);
 
   const rest = cursor.index;

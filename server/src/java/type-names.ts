@@ -4,6 +4,9 @@ import type { Parameter, TypeName, TypeParameter } from "./declarations";
 import { PRIMITIVES } from "./keywords";
 import { NONE, readModifiers, skipAnnotations } from "./modifiers";
 
+/** Each line of a long chain of names is tried as the start of a type, which must not read all the rest. */
+const MOST_NAME_PARTS = 100;
+
 export function typeNamed(name: string, dimensions = 0): TypeName {
   return { name, arguments: NONE, dimensions };
 }
@@ -23,7 +26,7 @@ export function readType(cursor: Cursor, depth = 0): TypeName | undefined {
   }
   let name = cursor.next();
   let typeArguments: readonly TypeName[] = NONE;
-  while (!isKeyword) {
+  for (let parts = 1; !isKeyword && parts <= MOST_NAME_PARTS; parts++) {
     typeArguments = readTypeArguments(cursor, depth) ?? NONE;
     if (!cursor.at(".") || !(cursor.atName(1) || cursor.peek(1) === "@")) break;
     cursor.next();

@@ -1,6 +1,6 @@
 import { converted, type Constness } from "../../java/code/constants";
 import { readInitializer } from "../../java/code/read-code";
-import type { FieldDeclaration, Modified, TypeDeclaration, TypeName } from "../../java/declarations";
+import type { FieldDeclaration, MethodDeclaration, Modified, TypeDeclaration, TypeName } from "../../java/declarations";
 import { cached, once } from "../cached";
 import { hasLombok, isMadeFinal } from "../lombok";
 import type { Access, ClassSymbol, FieldSymbol, MethodSymbol, Supertype } from "./class-symbol";
@@ -36,6 +36,7 @@ export class SourceClass implements ClassSymbol {
   readonly members: readonly SourceClass[];
   private readonly headerScope: Scope;
   private fieldsByName?: Map<string, FieldDeclaration>;
+  private methodsByName?: Map<string, MethodDeclaration[]>;
   private membersByName?: Map<string, SourceClass>;
   private fieldSymbols?: Map<FieldDeclaration, FieldSymbol>;
 
@@ -108,9 +109,10 @@ export class SourceClass implements ClassSymbol {
   }
 
   ownMethods(name: string): readonly MethodSymbol[] {
-    const declared = this.declaration.methods.flatMap((method): MethodSymbol[] => {
+    this.methodsByName ??= byName(this.declaration.methods);
+    const declared = (this.methodsByName.get(name) ?? []).flatMap((method): MethodSymbol[] => {
       const { returnType } = method;
-      if (method.name !== name || !returnType) return [];
+      if (!returnType) return [];
       const symbol = {
         access: accessOf(method, this.isInterface),
         isStatic: method.modifiers.includes("static") || this.isUtilityClass,
@@ -170,6 +172,12 @@ export class SourceClass implements ClassSymbol {
   private libraryClass(name: string): Supertype {
     return namedType(this.file, name).symbol ?? name;
   }
+}
+
+function byName(methods: readonly MethodDeclaration[]): Map<string, MethodDeclaration[]> {
+  const overloads = new Map<string, MethodDeclaration[]>();
+  for (const method of methods) cached(overloads, method.name, (): MethodDeclaration[] => []).push(method);
+  return overloads;
 }
 
 function accessOf({ modifiers }: Modified, inInterface: boolean): Access {
