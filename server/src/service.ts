@@ -7,13 +7,13 @@ import { encodingNamed, unknownEncoding } from "./project/files/encodings";
 import { inputsOf, isCompiled } from "./project/files/inputs";
 import { absolute, isUri, pathKey } from "./project/files/paths";
 import { filesIn, walkSources } from "./project/files/walk";
-import { layoutOfNamed, layoutsOfFile, scopeNear, type Engine } from "./project/layouts";
+import { layoutOfNamed, layoutsOfFile, layoutsOfUnit, scopeNear, type Engine } from "./project/layouts";
 import { memo } from "./project/memo";
 import { Problems, type Problem } from "./project/problems";
 import { Profiles } from "./project/profiles";
 import { Project } from "./project/project";
 import type { ClassLayout, FileLayouts } from "./resolve/class-layout";
-import { Resolver } from "./resolve/resolver";
+import { Resolver, type ClassFilter } from "./resolve/resolver";
 import type { ProfileOverride, Settings, WorkspaceFolder } from "./settings";
 import type { Profile } from "./vm/types";
 
@@ -33,7 +33,7 @@ interface CachedEngine extends Engine {
 export class LayoutService {
   private readonly project: Project;
   private readonly profiles: Profiles;
-  private readonly engines = new Map<Profile, Map<Settings, CachedEngine>>();
+  private engines = new Map<Profile, Map<Settings, CachedEngine>>();
   private changes = 0;
 
   constructor({ settings = {}, onProblem, keepLastGoodProfile = false }: ServiceOptions = {}) {
@@ -115,6 +115,13 @@ export class LayoutService {
     return this.project.sources.isOpen(path) ? memo(engine.ofDocuments, pathKey(path), compute) : compute();
   }
 
+  /** Of only those classes of a source file that are wanted. */
+  layoutsOfSome(file: string, isWanted: ClassFilter): FileLayouts {
+    const path = absolute(file);
+    const engine = this.engineFor(path, undefined);
+    return layoutsOfUnit(this.project.sources.unitOf(path), this.project, engine, isWanted);
+  }
+
   /** What the layouts would be if the file held this text. Nothing is stored. */
   layoutsOfText(file: string, text: string, override?: ProfileOverride): FileLayouts {
     const path = absolute(file);
@@ -170,7 +177,7 @@ export class LayoutService {
   }
 
   private engineFor(file: string | undefined, override: ProfileOverride | undefined): CachedEngine {
-    if (this.project.trim()) this.engines.clear();
+    if (this.project.trim()) this.dropEngines();
     const profile = this.profileFor(file, override);
     const settings = this.settingsFor(file);
     const bySettings = memo(this.engines, profile, () => new Map<Settings, CachedEngine>());
@@ -187,7 +194,12 @@ export class LayoutService {
   }
 
   private changed(): void {
-    this.engines.clear();
+    this.dropEngines();
     this.changes++;
+  }
+
+  /** Not `clear()`: V8 chains a cleared map's tables, which keeps every edit's garbage alive through minor collections. */
+  private dropEngines(): void {
+    this.engines = new Map();
   }
 }

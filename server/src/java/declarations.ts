@@ -125,6 +125,8 @@ export interface SourceUnit {
   readonly packageName: string;
   readonly imports: readonly Import[];
   readonly types: readonly TypeDeclaration[];
+  /** Its braces did not balance as written, so how one part was read may depend on any other. */
+  readonly isRepaired?: boolean;
   /** Why the file was not read at all: it passes a limit. */
   readonly refusal?: string;
 }

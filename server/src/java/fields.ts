@@ -63,7 +63,7 @@ export function readComponents(cursor: Cursor, unreadable: Span[]): FieldDeclara
     if (type && cursor.atName()) {
       const nameSpan = cursor.spanOf(cursor.index);
       const name = cursor.next();
-      const place = { nameSpan, declarator: nameSpan, statement: cursor.spanFrom(first) };
+      const place = { nameSpan, declarator: nameSpan, initializer: undefined, statement: cursor.spanFrom(first) };
       components.push({ ...modified, ...place, name, type, isStatic: false, isRecordComponent: true });
     } else {
       while (!atEnd() && !cursor.at(",")) cursor.skip();

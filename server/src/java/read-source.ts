@@ -14,8 +14,9 @@ export function readSource(file: string, text: string): SourceUnit {
   const refuse = (refusal: string): SourceUnit => ({ file, text, packageName: "", imports: [], types: [], refusal });
   if (text.length > LIMITS.sourceBytes) return refuse(`it is larger than ${LIMITS.sourceBytes / 2 ** 20} MiB`);
   if (hasTooManyTokens(text)) return refuse(`it has more than ${LIMITS.sourceTokens / 1e6} million words and symbols`);
-  const cursor = openCursor(text);
-  if (typeof cursor === "string") return refuse(cursor);
+  const opened = openCursor(text);
+  if (typeof opened === "string") return refuse(opened);
+  const { cursor, isRepaired } = opened;
 
   let packageName = "";
   const imports: Import[] = [];
@@ -37,7 +38,7 @@ export function readSource(file: string, text: string): SourceUnit {
   }
   const isCompact = packageName === "" && members.methods.some((method) => method.name === "main");
   const types = isCompact ? [implicitClass(file, text, members)] : closedEarly(members);
-  return { file, text, packageName, imports, types };
+  return { file, text, packageName, imports, types, isRepaired };
 }
 
 function hasTooManyTokens(text: string): boolean {
@@ -46,12 +47,13 @@ function hasTooManyTokens(text: string): boolean {
 }
 
 /** Gives the cause instead if the text is past a limit. */
-function openCursor(text: string): Cursor | string {
+function openCursor(text: string): { cursor: Cursor; isRepaired: boolean } | string {
   const whole = { start: 0, end: text.length };
   let tokens = tokenize(text, whole, { outline: true });
   let brackets = matchBrackets(tokens);
   let guesses: readonly number[] = [];
-  if (brackets.missingBraces !== 0) {
+  const isRepaired = brackets.missingBraces !== 0;
+  if (isRepaired) {
     // An open comment may have swallowed braces on its way to the end of the next comment.
     tokens = tokenize(text, whole, { outline: true, distrustComments: true });
     if (matchBrackets(tokens).missingBraces !== 0) {
@@ -63,7 +65,7 @@ function openCursor(text: string): Cursor | string {
   const { nestingDepth, sourceBlocks } = LIMITS;
   if (brackets.depth > nestingDepth) return `its brackets are nested more than ${nestingDepth} deep`;
   if (brackets.openingBraces > sourceBlocks) return `it has more than ${sourceBlocks} classes, methods and blocks`;
-  return new Cursor(text, tokens, brackets.partners, guesses);
+  return { cursor: new Cursor(text, tokens, brackets.partners, guesses), isRepaired };
 }
 
 function readImport(cursor: Cursor): Import {

@@ -3,79 +3,89 @@ import {
   InlayHintResolveRequest,
   type InlayHint,
   type InlayHintParams,
-  type Position,
+  type Range,
 } from "vscode-languageserver";
-import type { SourceUnit, Span } from "../java/declarations";
-import { linesOf } from "../java/line-index";
+import { TextDocument } from "vscode-languageserver-textdocument";
+import type { Span } from "../java/declarations";
 import type { ClassLayout } from "../resolve/class-layout";
 import { hasOnlyStaticMembers, writtenFields } from "./class-facts";
 import type { ServerContext } from "./context";
+import { documentHints, type DocumentHints, type Hint } from "./document-hints";
 import type { EditorSettings } from "./editor-settings";
 import { classLabel, fieldLabel } from "./hint-labels";
 import { placeOfClassHint, placeOfFieldHint } from "./hint-places";
 import { hoverAt } from "./hover";
-import { spanOf } from "./ranges";
 
-interface Hint {
-  readonly offset: number;
-  readonly label: string;
-  /** The name whose hover explains the hint. */
-  readonly subject: Span;
-}
+/** Travels with a hint, so that its tooltip is made only if it is asked for. A URI in each would triple the answer. */
+type HintData = readonly [documentNumber: number, subject: number];
 
-/** Travels with a hint, so that its tooltip is made only if it is asked for. */
-interface HintData {
-  readonly uri: string;
-  readonly position: Position;
-}
-
-function hintsOfClass(type: ClassLayout, unit: SourceUnit, settings: EditorSettings, instances?: number): Hint[] {
-  const declaration = type.source?.declaration;
-  if (!declaration || hasOnlyStaticMembers(type)) return [];
+function hintsOfClass(type: ClassLayout, settings: EditorSettings, instances?: number): Hint[] {
+  if (!type.source || hasOnlyStaticMembers(type)) return [];
+  const { unit, declaration } = type.source;
   const hints: Hint[] = [];
-  if (settings.classHints) {
-    hints.push({
-      offset: placeOfClassHint(unit, declaration),
-      label: classLabel(type, instances),
-      subject: declaration.nameSpan,
-    });
-  }
+  const add = (offset: number, label: string, name: Span): void => {
+    const { start } = declaration.span;
+    hints.push({ offset: offset - start, label, subject: name.start - start, leads: name.start === name.end });
+  };
+  if (settings.classHints) add(placeOfClassHint(unit, declaration), classLabel(type, instances), declaration.nameSpan);
   const fields = settings.fieldHints && type.layout ? writtenFields(type, type.layout) : [];
   fields.forEach((field, at) => {
     const { statement, nameSpan } = field.declaration;
     const isAlone = [fields[at - 1], fields[at + 1]].every((other) => other?.declaration.statement !== statement);
-    const offset = placeOfFieldHint(unit, field.declaration, isAlone);
-    hints.push({ offset, label: fieldLabel(type, field), subject: nameSpan });
+    add(placeOfFieldHint(unit, field.declaration, isAlone), fieldLabel(type, field), nameSpan);
   });
   return hints;
 }
 
-function hintsIn(context: ServerContext, { textDocument: { uri }, range }: InlayHintParams): InlayHint[] {
-  const file = context.fileOf(uri);
-  const settings = context.settingsFor(file);
-  if (!settings.classHints && !settings.fieldHints) return [];
-  const { unit, classes } = context.service.layoutsOf(file);
-  if (!unit) return [];
-  const { start, end } = spanOf(unit, range);
-  const lines = linesOf(unit);
-  return classes
-    .filter(({ source }) => source && source.declaration.span.end >= start && source.declaration.nameSpan.start <= end)
-    .flatMap((type) => hintsOfClass(type, unit, settings, context.instances?.get(type.name)))
-    .filter(({ offset }) => start <= offset && offset <= end)
-    .sort((a, b) => a.offset - b.offset)
-    .map(({ offset, label, subject }) => ({
-      position: lines.positionAt(offset),
-      label,
-      paddingLeft: true,
-      paddingRight: subject.start === subject.end || undefined,
-      data: { uri, position: lines.positionAt(subject.start) } satisfies HintData,
-    }));
+function inlayHintsIn(
+  { classes }: DocumentHints,
+  lines: TextDocument,
+  range: Range,
+  documentNumber: number,
+): InlayHint[] {
+  const [start, end] = [lines.offsetAt(range.start), lines.offsetAt(range.end)];
+  const inRange: InlayHint[] = [];
+  for (const [{ span }, { hints }] of classes) {
+    for (const { offset, label, subject, leads } of hints) {
+      if (span.start + offset < start || span.start + offset > end) continue;
+      inRange.push({
+        position: lines.positionAt(span.start + offset),
+        label,
+        paddingLeft: true,
+        paddingRight: leads || undefined,
+        data: [documentNumber, span.start + subject] satisfies HintData,
+      });
+    }
+  }
+  return inRange.sort(({ position: a }, { position: b }) => a.line - b.line || a.character - b.character);
 }
 
 export function registerHints(context: ServerContext): void {
-  context.onRequest(InlayHintRequest.method, (params: InlayHintParams) => hintsIn(context, params));
+  const known = new Map<string, DocumentHints>();
+  const uris: string[] = [];
+  context.onLayoutsChanged(({ editedUri }) => {
+    for (const uri of known.keys()) if (uri !== editedUri) known.delete(uri);
+  });
+  context.onRequest(InlayHintRequest.method, (params: InlayHintParams) => {
+    const { uri } = params.textDocument;
+    const file = context.fileOf(uri);
+    const settings = context.settingsFor(file);
+    if (!settings.classHints && !settings.fieldHints) return [];
+    const hints = documentHints(context.service, file, known.get(uri), (type) =>
+      hintsOfClass(type, settings, context.instances?.get(type.name)),
+    );
+    if (!hints) return [];
+    // An open document keeps its lines up to date through edits, so they need not be counted again.
+    const document = context.documents.get(uri);
+    const isCurrent = document?.getText() === hints.unit.text;
+    if (isCurrent) known.set(uri, hints);
+    if (!uris.includes(uri)) uris.push(uri);
+    const lines = isCurrent ? document : TextDocument.create(uri, "java", 0, hints.unit.text);
+    return inlayHintsIn(hints, lines, params.range, uris.indexOf(uri));
+  });
   context.onRequest(InlayHintResolveRequest.method, (hint: InlayHint) => {
-    const data = hint.data as HintData | undefined;
-    return { ...hint, tooltip: data && hoverAt(context, data.uri, data.position)?.contents };
+    const [documentNumber, subject] = (hint.data as HintData | undefined) ?? [-1, 0];
+    const document = context.documents.get(uris[documentNumber] ?? "");
+    return { ...hint, tooltip: document && hoverAt(context, document.uri, document.positionAt(subject))?.contents };
   });
 }

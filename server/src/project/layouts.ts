@@ -1,9 +1,10 @@
 import path from "node:path";
 import type { SourceUnit } from "../java/declarations";
 import { linesOf } from "../java/line-index";
+import { lazyProperty } from "../resolve/cached";
 import type { ClassLayout, FileLayouts } from "../resolve/class-layout";
 import type { ResolvedClass } from "../resolve/resolved-class";
-import type { Resolver } from "../resolve/resolver";
+import type { ClassFilter, Resolver } from "../resolve/resolver";
 import type { Profile } from "../vm/types";
 import { isGeneratedRoot } from "./files/build-output";
 import { isCompiled } from "./files/inputs";
@@ -21,20 +22,28 @@ function runtimeOf(profile: Profile): number {
   return profile.jdkVersion ?? profile.defaultRelease;
 }
 
+/** Hints do not need the line, and it takes counting those of the whole file. */
+const withLine = lazyProperty<"line", number | undefined>("line");
+
 function layOut(resolved: ResolvedClass, compiledFile: string, profile: Profile): ClassLayout {
   const { source } = resolved;
-  return {
+  const laidOut = {
     ...resolved,
     file: source?.unit.file ?? compiledFile,
-    line: source && linesOf(source.unit).positionAt(source.declaration.nameSpan.start).line + 1,
     layout: resolved.certainty === "incomplete" ? undefined : profile.layOut(resolved.chain),
   };
+  return withLine(laidOut, () => source && linesOf(source.unit).positionAt(source.declaration.nameSpan.start).line + 1);
 }
 
-function layoutsOfUnit(unit: SourceUnit, project: Project, { profile, resolver }: Engine): FileLayouts {
+export function layoutsOfUnit(
+  unit: SourceUnit,
+  project: Project,
+  { profile, resolver }: Engine,
+  isWanted?: ClassFilter,
+): FileLayouts {
   if (unit.refusal !== undefined) project.reportRefusal(unit, "error");
   const { root, release = profile.defaultRelease } = project.finders.scopeOf(unit);
-  const resolved = resolver.classesOf(unit, project.finders.forUnit(unit, runtimeOf(profile)));
+  const resolved = resolver.classesOf(unit, project.finders.forUnit(unit, runtimeOf(profile)), isWanted);
   const classes = resolved.map((each) => layOut(each, unit.file, profile));
   return { file: unit.file, profile, release, unit, generated: root !== undefined && isGeneratedRoot(root), classes };
 }

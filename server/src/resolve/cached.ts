@@ -24,3 +24,23 @@ export function once<Value>(make: () => Value, whileRunning: Value): () => Value
     }
   };
 }
+
+/**
+ * Makes a function that gives an object a property whose value is worked out when it is read. All objects share one
+ * getter: V8 holds a getter of their own from its old heap, and with it the whole file, until a full collection.
+ */
+export function lazyProperty<Key extends string, Value>(
+  key: Key,
+): <Target extends object>(target: Target, read: () => Value) => Target & Readonly<Record<Key, Value>> {
+  const reader = Symbol(key);
+  const accessor = {
+    enumerable: true,
+    get(this: { [reader]: () => Value }): Value {
+      return this[reader]();
+    },
+  };
+  return (target, read) => {
+    Object.defineProperty(target, reader, { value: read });
+    return Object.defineProperty(target, key, accessor) as typeof target & Record<Key, Value>;
+  };
+}

@@ -65,9 +65,14 @@ function cachesHashCode({ file, declaration }: SourceClass): boolean {
   return declaration.kind === "class" && !signatures.includes("hashCode/0") && !signatures.includes("equals/1");
 }
 
-function builderDoubts({ enclosing, declaration, file, name }: SourceClass): Reason[] {
-  if (!enclosing || declaration.placement !== "member" || declaration.kind !== "class") return [];
-  if (!file.importsLombok && !declaration.name.includes("Builder")) return [];
+/** Lombok fills in a member class that is named as the builder of the class around it. */
+export function mayBeBuilder({ declaration: { placement, kind, name }, file }: SourceClass): boolean {
+  return placement === "member" && kind === "class" && (file.importsLombok || name.includes("Builder"));
+}
+
+function builderDoubts(type: SourceClass): Reason[] {
+  const { enclosing, declaration, file, name } = type;
+  if (!enclosing || !mayBeBuilder(type)) return [];
   const isFilledIn = [enclosing.declaration, ...enclosing.declaration.methods]
     .flatMap((each) => ["Builder", "experimental.SuperBuilder"].map((builder) => findLombok(file, each, builder)))
     .some(

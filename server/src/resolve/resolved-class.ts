@@ -39,6 +39,8 @@ export interface ResolvedClass {
   readonly reasons: readonly Reason[];
   /** From `java.lang.Object` down to the class itself. When incomplete, from the highest ancestor that was found. */
   readonly chain: readonly VmClass<ResolvedField>[];
+  /** Its layout follows from the text of the classes in `chain` and from the headers of others, not from their members. */
+  readonly isSelfContained: boolean;
   readonly source?: {
     readonly unit: SourceUnit;
     readonly declaration: TypeDeclaration;

@@ -1,5 +1,5 @@
 import { ACC_ENUM } from "../classfile/compiled-class";
-import type { SourceUnit, TypeKind } from "../java/declarations";
+import type { SourceUnit, TypeDeclaration, TypeKind } from "../java/declarations";
 import type { Profile } from "../vm/types";
 import { cached } from "./cached";
 import type { ClassFinder, FoundCompiled, JdkLibrary } from "./class-finder";
@@ -9,13 +9,15 @@ import { Javac } from "./javac/javac";
 import type { Level } from "./levels";
 import type { Reason, ResolvedClass } from "./resolved-class";
 import { EVENT_CLASSES, asLoaded, mergeStandIns } from "./runtime-level";
-import { sourceLevel } from "./source-level";
+import { restsOnOtherMembers, sourceLevel } from "./source-level";
 import type { ClassSymbol } from "./symbols/class-symbol";
 import type { CompiledSymbol } from "./symbols/compiled-symbol";
 import { enclosingClasses } from "./symbols/scope";
 import { SourceClass } from "./symbols/source-class";
 import { Symbols } from "./symbols/symbol-table";
 import { tooDeep, unlessTooDeep } from "./too-deep";
+
+export type ClassFilter = (declaration: TypeDeclaration) => boolean;
 
 export interface Target {
   readonly profile: Profile;
@@ -36,12 +38,12 @@ export class Resolver {
   }
 
   /** Every class of a file but its interfaces, in the order of the text. */
-  classesOf(unit: SourceUnit, finder: ClassFinder): ResolvedClass[] {
+  classesOf(unit: SourceUnit, finder: ClassFinder, isWanted: ClassFilter = () => true): ResolvedClass[] {
     const doubts = new Map<SourceClass, Reason>();
     return this.symbols
       .fileOf(unit, finder)
       .classes.flatMap((type) => this.withNested(type, doubts))
-      .filter((type) => !type.isInterface)
+      .filter((type) => !type.isInterface && isWanted(type.declaration))
       .sort((a, b) => a.declaration.nameSpan.start - b.declaration.nameSpan.start)
       .map((type) => this.resolve(type, doubts.get(type)));
   }
@@ -89,6 +91,7 @@ export class Resolver {
       certainty: gap ? "incomplete" : reasons.length > 0 ? "estimate" : "exact",
       reasons,
       chain: levels.map(({ vmClass }) => vmClass),
+      isSelfContained: !doubt && !links.some((link) => link instanceof SourceClass && restsOnOtherMembers(link)),
     } as const;
     if (!(symbol instanceof SourceClass)) return resolved;
 

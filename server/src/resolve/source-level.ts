@@ -1,14 +1,15 @@
 import type { FieldDeclaration } from "../java/declarations";
 import { linesOf } from "../java/line-index";
 import type { Profile } from "../vm/types";
+import { lazyProperty } from "./cached";
 import { contendedGroupOf, groupDoubts } from "./contended";
 import type { Javac } from "./javac/javac";
 import { kindOfType } from "../vm/placement";
 import type { Level } from "./levels";
-import { LAZY_GETTER_TYPE, isLazy, lombokFields } from "./lombok";
+import { LAZY_GETTER_TYPE, isLazy, lombokFields, mayBeBuilder } from "./lombok";
 import type { Reason, ResolvedField } from "./resolved-class";
 import { displayOf, lastSegment } from "./symbols/class-symbol";
-import { erasure } from "./symbols/scope";
+import { enclosingClasses, erasure } from "./symbols/scope";
 import type { SourceClass } from "./symbols/source-class";
 import { tooDeep, unlessTooDeep } from "./too-deep";
 
@@ -44,22 +45,27 @@ export function sourceLevel(type: SourceClass, profile: Profile, javac: Javac): 
   };
 }
 
+/** Whether the code or the members around a class can decide its fields, its superclass or its certainty. */
+export function restsOnOtherMembers(type: SourceClass): boolean {
+  return type.isInner || mayBeBuilder(type) || enclosingClasses(type.scope).some(({ site }) => site !== undefined);
+}
+
+/** Hints do not show a field's type, and finding it may read other files. */
+const withType = lazyProperty<"type", string>("type");
+
 function writtenField(declaration: FieldDeclaration, { file, scope }: SourceClass, profile: Profile): ResolvedField {
   const lazy = isLazy(file, declaration);
   let type = lazy ? LAZY_GETTER_TYPE : undefined;
-  return {
+  const field: Omit<ResolvedField, "type"> = {
     name: declaration.name,
     kind: lazy || declaration.type.dimensions > 0 ? "reference" : kindOfType(declaration.type.name),
-    // Hints do not show the type, and finding it may read other files.
-    get type(): string {
-      return (type ??= displayOf(erasure(scope, declaration.type)));
-    },
     origin: "source",
     source: { unit: file.unit, declaration },
     isVolatile: declaration.modifiers.includes("volatile"),
     contendedGroup: contendedGroupOf(declaration, file, profile),
     purpose: lazy ? "turned into an AtomicReference by Lombok's lazy getter" : undefined,
   };
+  return withType(field, () => (type ??= displayOf(erasure(scope, declaration.type))));
 }
 
 function unreadableText({ declaration, file, name }: SourceClass): Reason[] {

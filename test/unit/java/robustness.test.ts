@@ -3,18 +3,9 @@ import assert from "node:assert/strict";
 import { arrayCreationAt } from "../../../server/src/java/array-creations";
 import { readSource } from "../../../server/src/java/read-source";
 import { LIMITS } from "../../../server/src/limits";
+import { PIECES } from "../../support/edits";
 import { ANNOTATED, fieldsByClass, resolveSources } from "../../support/resolve";
 
-const PIECES = [
-  ...'{ } ( ) [ ] < > ; , . = ? : :: -> @ & | ! " \' """ /* */ // \\u \\u007b \\ ... 1 0x 1e \0 \ud800'.split(" "),
-  ..."class enum record interface extends implements permits new static final int var this super A a b import package".split(
-    " ",
-  ),
-  ..."if else for while do switch case default when yield try catch instanceof return throws module main void".split(
-    " ",
-  ),
-  ...["\n", "\r", "\n  ", "new A() {", "class B {", "a -> ", "int a = "],
-];
 const pieces = (maxLength: number) =>
   fc.array(fc.constantFrom(...PIECES), { maxLength, size: "max" }).map((list) => list.join(" "));
 

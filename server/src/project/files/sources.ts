@@ -1,6 +1,7 @@
 import { InputError } from "../../errors";
 import type { SourceUnit } from "../../java/declarations";
 import { readSource } from "../../java/read-source";
+import { rereadSource } from "../../java/reread-source";
 import { LIMITS } from "../../limits";
 import { memo } from "../memo";
 import type { Problems } from "../problems";
@@ -14,6 +15,8 @@ interface OpenDocument {
   readonly file: string;
   readonly text: string;
   unit?: SourceUnit;
+  /** The last version that was read, until this one is. */
+  previous?: SourceUnit;
 }
 
 /** Of files that are not open. It holds a large package together with all that it refers to. */
@@ -27,6 +30,12 @@ export function declaredNames(unit: SourceUnit): string[] {
 
 function refused(file: string, refusal: string): SourceUnit {
   return { file, text: "", packageName: "", imports: [], types: [], refusal };
+}
+
+function readDocument(document: OpenDocument): SourceUnit {
+  const { file, text, previous } = document;
+  document.previous = undefined;
+  return (previous && rereadSource(previous, text)) ?? readSource(file, text);
 }
 
 /** The source files, read on demand. An open document hides the file on disk. */
@@ -53,7 +62,9 @@ export class Sources {
 
   /** Without a text, the document is closed. */
   setDocument(file: string, text: string | undefined): void {
-    this.replaceDocument(pathKey(file), text === undefined ? undefined : { file, text });
+    const before = this.open.get(pathKey(file));
+    const previous = before?.file === file ? (before.unit ?? before.previous) : undefined;
+    this.replaceDocument(pathKey(file), text === undefined ? undefined : { file, text, previous });
   }
 
   /** Runs `work` as if the file held this text. */
@@ -70,7 +81,7 @@ export class Sources {
   /** A file that cannot be read gives a unit with a refusal. */
   unitOf(file: string): SourceUnit {
     const document = this.open.get(pathKey(file));
-    if (document) return (document.unit ??= readSource(document.file, document.text));
+    if (document) return (document.unit ??= readDocument(document));
     const key = pathKey(file);
     const unit = this.units.get(key) ?? this.readUnit(file);
     // A map keeps the order of insertion, so this puts the least recently used first.

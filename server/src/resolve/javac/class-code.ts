@@ -1,6 +1,6 @@
 import { readArguments, readBody, readInitializer } from "../../java/code/read-code";
 import type { Statement } from "../../java/code/syntax";
-import type { MethodDeclaration } from "../../java/declarations";
+import type { MethodDeclaration, TypeDeclaration } from "../../java/declarations";
 import { withTypeParameters } from "../symbols/scope";
 import type { SourceClass } from "../symbols/source-class";
 import { assignNumbers } from "./numbering";
@@ -52,6 +52,16 @@ export class ClassCode {
     }
     return walker;
   }
+}
+
+/** False for most classes, whose code then need not be looked at. */
+export function mayDeclareClasses({ constants, fields, initializers, methods }: TypeDeclaration): boolean {
+  return (
+    methods.some(({ body }) => body?.mayDeclareClass) ||
+    fields.some(({ initializer }) => initializer?.mayDeclareClass) ||
+    initializers.some(({ body }) => body.mayDeclareClass) ||
+    constants.some(({ body, arguments: written }) => body ?? written?.mayDeclareClass)
+  );
 }
 
 function contextOf({ scope }: SourceClass, isStatic: boolean): Context {

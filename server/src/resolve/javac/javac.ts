@@ -7,6 +7,7 @@ import { isSubtype, missingSupertype } from "../symbols/inheritance";
 import type { LocalVariable } from "../symbols/scope";
 import type { SourceClass } from "../symbols/source-class";
 import { Captures } from "./captures";
+import { mayDeclareClasses } from "./class-code";
 import { instanceAround } from "./demands";
 import { genericFieldsInLambda, irregularities } from "./irregularities";
 import { OuterNeeds } from "./outer-needs";
@@ -27,7 +28,7 @@ export class Javac {
   }
 
   localClassesOf(type: SourceClass): readonly SourceClass[] {
-    return this.captures.codeOf(type).localClasses;
+    return mayDeclareClasses(type.declaration) ? this.captures.codeOf(type).localClasses : [];
   }
 
   /** The declared instance fields in class-file order. */

@@ -1,0 +1,57 @@
+import fc from "fast-check";
+import assert from "node:assert/strict";
+import { anyHistory } from "../support/edits";
+import { startTestServer, type TestServer } from "./support/server";
+
+describe("the hints after any sequence of edits", () => {
+  let typing: TestServer;
+  let fresh: TestServer;
+  before(async () => void ([typing, fresh] = await Promise.all([startTestServer(), startTestServer()])));
+  after(() => Promise.all([typing.stop(), fresh.stop()]));
+
+  it("are those of the same text when it is opened afresh", async function () {
+    if (process.env.FUZZ_RUNS) this.timeout(0);
+    const file = "untitled:Outer";
+    const property = fc.asyncProperty(anyHistory, async (texts) => {
+      await typing.open(file, texts[0]);
+      for (const text of texts) {
+        await typing.replace(file, typing.textOf(file), text);
+        await fresh.open(file, text);
+        assert.deepEqual(await typing.hints(file), await fresh.hints(file));
+        await fresh.close(file);
+      }
+      await typing.close(file);
+    });
+    await fc.assert(property, { seed: 4, numRuns: Number(process.env.FUZZ_RUNS ?? 40) });
+  });
+
+  const SOURCE = `class Outer {
+    static class Base { byte tag; }
+    static class Leaf extends Base { int value; }
+    static final boolean ON = false;
+    int shared;
+    class Inner { int read() { return ON ? shared : 0; } }
+    static class OuterBuilder { int part; }
+  }`;
+  const CASES = {
+    "a superclass's fields": ["byte tag;", "long a, b;", "Leaf", "32 B"],
+    "the class that a name means": ["class Base", "class Old", "Leaf", "size unknown · missing Base"],
+    "a constant of the enclosing class": ["false", "true", "Inner", "16 B · hidden this$0"],
+    "an annotation on the enclosing class's constructor": [
+      "int shared;",
+      "int shared; @lombok.Builder Outer() {}",
+      "OuterBuilder",
+      "≈16 B · estimate",
+    ],
+  };
+  for (const [what, [before, after, name, label]] of Object.entries(CASES)) {
+    it(`follow ${what} in a class whose own text stays`, async () => {
+      await typing.open("Outer.java", SOURCE);
+      await typing.hints("Outer.java");
+      await typing.replace("Outer.java", before, after);
+      const { line } = typing.positionOf("Outer.java", `class ${name}`);
+      assert.equal((await typing.hints("Outer.java")).find(({ position }) => position.line === line)?.label, label);
+      await typing.close("Outer.java");
+    });
+  }
+});
