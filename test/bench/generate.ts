@@ -27,10 +27,11 @@ export function classText(name: string, members: number, superclass = "Object") 
 export const fileText = (packageName: string, body: string) =>
   `package ${packageName};\n\nimport java.util.*;\n\n${body}`;
 
-/** One file of about this many lines, in classes of 100. */
-export function largeFile(lines: number): Files {
+/** Files of about this many lines, in classes of 100. */
+export function largeFiles(count: number, lines: number): Files {
   const classes = Array.from({ length: lines / 100 }, (_, index) => classText(`C${index}`, 10));
-  return { "large/C0.java": fileText("large", classes.join("\n")) };
+  const packages = Array.from({ length: count }, (_, index) => `large${index}`);
+  return Object.fromEntries(packages.map((name) => [`${name}/C0.java`, fileText(name, classes.join("\n"))]));
 }
 
 /** A Maven build of many modules. Each package's classes extend its first. */

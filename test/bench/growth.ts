@@ -1,13 +1,19 @@
 import path from "node:path";
 import { tempFolder, type Files } from "../support/project";
-import { hierarchies, largeFile, workspace } from "./generate";
+import { hierarchies, largeFiles, workspace } from "./generate";
 import { median, show, type Benchmark, type Row } from "./measure";
 
 /** Ten times the work, with room for noise. Growth by the square would give 100. */
 const IN_PROPORTION = 12;
 
 const CASES = [
-  { usual: 6400, name: (size: string) => `a file of ${size} lines`, files: largeFile, shown: "." },
+  // One such file takes less time than start-up varies by.
+  {
+    usual: 6400,
+    name: (size: string) => `20 files of ${size} lines`,
+    files: (lines: number) => largeFiles(20, lines),
+    shown: ".",
+  },
   { usual: 2000, name: (size: string) => `a workspace of ${size} files`, files: workspace, shown: "." },
   {
     usual: 20,
@@ -27,7 +33,7 @@ async function costOf(files: Files, shown: string) {
 
 /** What starting costs is taken off both sides, or it would hide the growth. */
 export const growth: Benchmark = async () => {
-  const start = await costOf(largeFile(100), ".");
+  const start = await costOf(largeFiles(1, 100), ".");
   const rows: Row[] = [];
   for (const { usual, name, files, shown } of CASES) {
     const [small, large] = [await costOf(files(usual), shown), await costOf(files(usual * 10), shown)];
