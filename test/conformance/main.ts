@@ -48,10 +48,12 @@ async function compareAll(homes: string[], options: Options): Promise<void> {
   console.log(process.exitCode ? "FAILED. Add --list to see every class that is not exact and right." : "Passed.");
 }
 
-function report(version: number, { title, required, truth, predictions }: Comparison, list = false): boolean {
+function report(version: number, comparison: Comparison, list = false): boolean {
+  const { title, required, allowsOnlyEstimates, truth, predictions } = comparison;
   const { classes, counts, estimatesRight, unloadable, details } = tally(predictions, truth);
   const share = counts.right / (classes + counts.extra);
-  const passed = counts.WRONG === 0 && share >= required;
+  const others = counts.incomplete + counts.missing + counts.extra;
+  const passed = counts.WRONG === 0 && share >= required && !(allowsOnlyEstimates && others > 0);
   const remarks = [
     counts.estimate > 0 && `${estimatesRight} of the estimates match`,
     unloadable.length > 0 && `the JVM could not load ${unloadable.length} more`,

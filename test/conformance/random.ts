@@ -8,6 +8,8 @@ import * as suite from "./suite";
 const FILES = 120;
 const COMPILER_CRASH = "An exception has occurred in the compiler";
 const MOST_CRASHES = 10;
+/** Lower than for real code: these programs are dense in the nestings that get an estimate before javac 25. */
+const EXACT_FROM_SOURCE = 0.95;
 
 function optionSetsOf({ version, bits }: suite.Run["jdk"]): string[][] {
   const sets = [[], ["-XX:-RestrictContended"]];
@@ -50,7 +52,8 @@ export const random: suite.Suite = async function* (run) {
     ];
     yield {
       title: `random from source ${vmOptions}`,
-      required: suite.FROM_SOURCE,
+      required: EXACT_FROM_SOURCE,
+      allowsOnlyEstimates: true,
       truth,
       predictions: layoutsUnder(root),
     };

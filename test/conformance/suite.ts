@@ -24,6 +24,8 @@ export interface Comparison {
   readonly title: string;
   /** The share of classes that must be exact and right. */
   readonly required: number;
+  /** Every other class must be an estimate: none may be missing, extra or incomplete. */
+  readonly allowsOnlyEstimates?: boolean;
   readonly truth: readonly Measurement[];
   readonly predictions: Iterable<ClassLayout>;
 }
