@@ -6,7 +6,7 @@ import { pathToFileURL } from "node:url";
 import { startTestServer, type TestServer } from "../lsp/support/server";
 import { tempFolder, writeFiles } from "../support/project";
 import { classText, fileText, workspace } from "./generate";
-import { inTurns, MB, median, percentile, run, timed, type Benchmark, type Row } from "./measure";
+import { inTurns, MB, median, percentile, run, type Benchmark, type Row } from "./measure";
 
 const KEYS = 200;
 const WARM_UP_KEYS = 20;
@@ -45,11 +45,12 @@ async function timeEdits(server: TestServer, uri: string, original: string, text
   const times: number[] = [];
   const answers = new Set<string>();
   for (let key = 0, before = original; key < WARM_UP_KEYS + KEYS; before = textAt(key++)) {
+    const change = server.edit(uri, before, textAt(key));
     await pause(MS_BETWEEN_KEYS);
-    let hints;
-    times.push(
-      await timed(() => server.replace(uri, before, textAt(key)).then(async () => (hints = await server.hints(uri)))),
-    );
+    const start = performance.now();
+    await server.notify("textDocument/didChange", change);
+    const hints = await server.hints(uri);
+    times.push(performance.now() - start);
     assert.ok(hints.length > 50, "The hints are gone.");
     answers.add(JSON.stringify(hints));
   }

@@ -30,12 +30,6 @@ export function percentile(values: readonly number[], share: number) {
 
 export const median = (values: readonly number[]) => percentile(values, 0.5);
 
-export async function timed(work: () => Promise<unknown>) {
-  const start = performance.now();
-  await work();
-  return performance.now() - start;
-}
-
 /** The medians of two pieces of work that take turns, so that a busy moment hits both. The first turn warms the disk. */
 export async function inTurns(turns: number, first: () => Promise<number>, second: () => Promise<number>) {
   const pairs: number[][] = [];

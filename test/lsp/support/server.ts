@@ -85,6 +85,15 @@ export async function startTestServer(options: TestServerOptions = {}) {
   const positionOf = (file: string, text: string): Position => documentOf(file).positionAt(offsetOf(file, text));
   const request = <T>(method: string, params?: object) => connection.sendRequest<T>(method, params);
   const notify = (method: string, params: object) => connection.sendNotification(method, params);
+  /** Changes this side's copy alone, and gives the parameters of the notification that tells the server. */
+  const edit = (file: string, before: string, after: string) => {
+    const document = documentOf(file);
+    const start = offsetOf(file, before);
+    const range = { start: document.positionAt(start), end: document.positionAt(start + before.length) };
+    const contentChanges = [{ range, text: after }];
+    const { uri, version } = TextDocument.update(document, contentChanges, document.version + 1);
+    return { textDocument: { uri, version }, contentChanges };
+  };
 
   const initialized = await request<{ capabilities: Record<string, unknown> }>("initialize", {
     processId: process.pid,
@@ -96,7 +105,7 @@ export async function startTestServer(options: TestServerOptions = {}) {
   await notify("initialized", {});
 
   return {
-    ...{ folder, connection, uriOf, positionOf, request, notify, paramsOf, until },
+    ...{ folder, connection, uriOf, positionOf, edit, request, notify, paramsOf, until },
     capabilities: initialized.capabilities,
     textOf: (file: string) => documentOf(file).getText(),
     /** What the user has been shown so far. */
@@ -109,14 +118,8 @@ export async function startTestServer(options: TestServerOptions = {}) {
       });
     },
     /** Types over the first occurrence of `before`. */
-    async replace(file: string, before: string, after: string) {
-      const document = documentOf(file);
-      const start = offsetOf(file, before);
-      const range = { start: document.positionAt(start), end: document.positionAt(start + before.length) };
-      const contentChanges = [{ range, text: after }];
-      const { uri, version } = TextDocument.update(document, contentChanges, document.version + 1);
-      await notify("textDocument/didChange", { textDocument: { uri, version }, contentChanges });
-    },
+    replace: async (file: string, before: string, after: string) =>
+      notify("textDocument/didChange", edit(file, before, after)),
     async close(file: string) {
       documents.delete(file);
       await notify("textDocument/didClose", { textDocument: { uri: uriOf(file) } });
