@@ -92,3 +92,12 @@ describe("a class inside a lambda", () => {
     assert.equal(on(14).certainty, "estimate");
   });
 });
+
+describe("an anonymous class with another in a conditional argument", () => {
+  it("has no certain number on javac 8, which takes them in either order", () => {
+    const source =
+      "class A { A(Object o) {} static Object of(boolean b) { return new A(b ? 2 : (Object) new Object() {}) {}; } }";
+    const on = (version: number) => named(source, "A$1", { vm: `hotspot-${version}` }).certainty;
+    assert.deepEqual([8, 17].map(on), ["estimate", "exact"]);
+  });
+});

@@ -45,22 +45,25 @@ export class Captures {
       return isSubtype(type, local) ? this.variablesOf(local) : [];
 
     const variables = new Set<LocalVariable>();
-    const visit = (use: Use): void => {
-      if (use.kind === "nested") this.usesOf(use.nested).forEach(visit);
-      if (use.kind === "variable" && this.isCapturedBy(type, use.variable)) variables.add(use.variable);
+    const visit = (use: Use, isBelowLambda: boolean): void => {
+      const inLambda = isBelowLambda || use.context.inLambda;
+      if (use.kind === "nested") for (const each of this.usesOf(use.nested)) visit(each, inLambda);
+      if (use.kind === "variable" && this.isCapturedBy(type, use.variable, inLambda)) variables.add(use.variable);
       if (use.kind === "construction" && !isWithin(use.of, type)) {
         for (const variable of this.variablesOf(use.of).toReversed()) variables.add(variable);
       }
     };
-    this.usesOf(type).forEach(visit);
+    for (const use of this.usesOf(type)) visit(use, false);
     return [...variables];
   }
 
-  private isCapturedBy(type: SourceClass, variable: LocalVariable): boolean {
+  private isCapturedBy(type: SourceClass, variable: LocalVariable, isUsedInLambda: boolean): boolean {
     if (isWithin(variable.holder, type)) return false;
     // Moving a lambda's body into a method, as older compilers do first, makes plain variables of its constants.
+    // In a lambda further in, they stay constants.
     if (typeof variable.constness() === "object") {
-      return this.compiler < CAPTURES_DIRECTLY && variable.inLambda && variable.holder === type.enclosing;
+      const isSameLambda = variable.holder === type.enclosing && variable.lambdaDepth === type.site?.lambdaDepth;
+      return this.compiler < CAPTURES_DIRECTLY && variable.lambdaDepth > 0 && isSameLambda && !isUsedInLambda;
     }
     if (this.compiler >= CAPTURES_DIRECTLY || variable.holder === type.enclosing) return true;
     // A lambda has become a method by then, with every variable that it uses as a parameter.

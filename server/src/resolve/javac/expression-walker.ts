@@ -104,8 +104,8 @@ export abstract class ExpressionWalker {
   }
 
   protected declareClass(declaration: TypeDeclaration, context: Context, supertype?: Supertype): SourceClass {
-    const { isStatic, inPrologue, inConstructor, inLambda } = context;
-    const site = { isStatic, inPrologue, inConstructor, inLambda, supertype };
+    const { isStatic, inPrologue, inConstructor, inLambda, lambdaDepth } = context;
+    const site = { isStatic, inPrologue, inConstructor, inLambda, lambdaDepth, supertype };
     const nested = new SourceClass(declaration, this.holder.file, context.scope, this.holder, site);
     this.declared.push(nested);
     this.note(context, () => [{ kind: "nested", nested }]);
@@ -135,9 +135,10 @@ export abstract class ExpressionWalker {
   }
 
   private insideLambda(context: Context): Context {
-    if (this.compiler >= CAPTURES_DIRECTLY) return { ...context, inLambda: true };
+    const inside = { ...context, inLambda: true, lambdaDepth: context.lambdaDepth + 1 };
+    if (this.compiler >= CAPTURES_DIRECTLY) return inside;
     // Older compilers move the body into a method of its own before they drop dead code.
-    return { ...context, inLambda: true, guard: undefined, lambda: context.lambda ?? { guard: context.guard } };
+    return { ...inside, guard: undefined, lambda: context.lambda ?? { guard: context.guard } };
   }
 
   private binary(node: Binary, context: Context): void {

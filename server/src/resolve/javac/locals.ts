@@ -10,7 +10,7 @@ import type { Context } from "./uses";
 
 /** Puts a variable in scope. `source` is what a for-each loop takes it from. */
 export function declare(context: Context, holder: SourceClass, variable: Variable, source?: Expression): Context {
-  const { scope: parent, inLambda } = context;
+  const { scope: parent, lambdaDepth } = context;
   const { name, type, isFinal, initializer } = variable;
   const constness = (): Constness => {
     if (!isFinal || !initializer || (type && type.dimensions > 0)) return "variable";
@@ -20,7 +20,7 @@ export function declare(context: Context, holder: SourceClass, variable: Variabl
   const local = {
     name,
     holder,
-    inLambda,
+    lambdaDepth,
     isDereferenced: false,
     type: once(() => (type ? erasure(parent, type) : inferredType(variable, parent, source)), undefined),
     constness: once(constness, "variable"),

@@ -35,7 +35,8 @@ export function inCallOrder(
   const mayBeDeferred = plain.some(
     ({ value }, at) => compiler === 8 && value.kind === "call" && (between.length > 0 || at < plain.length - 1),
   );
-  if (mayWait || mayBeDeferred) for (const type of order) type.isNumberCertain = false;
+  const mayBeEarly = compiler === 8 && between.length > 0 && deferred.some(({ value }) => isConditional(value));
+  if (mayWait || mayBeDeferred || mayBeEarly) for (const type of order) type.isNumberCertain = false;
   return order;
 }
 
@@ -56,6 +57,11 @@ export function assignNumbers(order: readonly SourceClass[]): void {
 /** In a call of a generic method, such a lambda waits until the other arguments have settled its parameters' types. */
 function isImplicitLambda(value: Expression): boolean {
   return value.kind === "lambda" && value.parameters.some(({ type }) => !type);
+}
+
+/** javac 8 checks some of these before an anonymous class's body, and some after it. */
+function isConditional(value: Expression): boolean {
+  return value.kind === "conditional" || (value.kind === "parentheses" && isConditional(value.operand));
 }
 
 /** Whether javac puts off an argument until it has chosen the method. javac 8 does so for a call only if it is generic. */

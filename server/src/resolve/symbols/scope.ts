@@ -11,7 +11,8 @@ export interface LocalVariable {
   readonly name: string;
   /** The class whose code declares it. */
   readonly holder: SourceClass;
-  readonly inLambda: boolean;
+  /** How many lambdas of that class's code are around it. */
+  readonly lambdaDepth: number;
   /** Absent where only the compiler's inference knows it. */
   type(): ValueType | undefined;
   constness(): Constness;

@@ -16,6 +16,7 @@ export interface Site {
   readonly inPrologue: boolean;
   readonly inConstructor: boolean;
   readonly inLambda: boolean;
+  readonly lambdaDepth: number;
   /** For `outer.new Inner() {...}`, whose class is looked up in the type of `outer`. */
   readonly supertype?: Supertype;
 }
