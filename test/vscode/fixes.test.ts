@@ -32,10 +32,14 @@ describe("quick fixes", () => {
   /** Takes an action from the menu on a word, and expects the saved file to have that text. */
   async function apply(file: keyof typeof FILES, word: string, command: string, title: string, expected: string) {
     const { page, editor, runCommand, screenshot, folder } = current();
-    await editor(file).locator(".view-line span span", { hasText: word }).first().click();
-    await runCommand(command);
     const action = page.locator(".action-widget .monaco-list-row", { hasText: title });
-    await action.waitFor();
+    // Hints that arrive meanwhile can move the word from under the pointer.
+    await eventually(async () => {
+      await page.keyboard.press("Escape");
+      await editor(file).locator(".view-line span span", { hasText: word }).first().click();
+      await runCommand(command);
+      await action.waitFor({ timeout: 8000 });
+    });
     await screenshot(`fix-${title.replace(/\W+/g, "-")}`);
     // The menu ignores the mouse until it has moved.
     await action.hover({ force: true });
