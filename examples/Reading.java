@@ -1,10 +1,10 @@
-/** Two 8-byte values cannot start right after a 12-byte header, so 4 bytes stay empty: room for an int or a reference. */
+/** A long cannot start at 12, which leaves a hole. */
 public class Reading {
     long timestamp;
     double value;
 }
 
-/** Since HotSpot 15 a subclass fills that hole, so this one is no larger. */
+/** Since HotSpot 15, a subclass fills that hole. */
 class TaggedReading extends Reading {
     String sensor;
 }

@@ -70,7 +70,7 @@ async function shootTabs(workbench: Workbench): Promise<void> {
   await showClass(workbench, "Counter.java", "volatile int", "Counter");
   await shootView(workbench, "view-layout", "line 1");
 
-  await showClass(workbench, "Order.java", "public class Order", "Order");
+  await showClass(workbench, "Order.java", "long id", "Order");
   await showTab(workbench, "Compare");
   await shootView(workbench, "view-compare", "Android");
 
