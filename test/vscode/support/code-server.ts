@@ -24,6 +24,8 @@ export const QUIET_SETTINGS = {
   "remote.autoForwardPorts": false,
   "files.autoSave": "off",
   "editor.minimap.enabled": false,
+  // Once Playwright has scrolled by a pixel, it would cover the first line for good.
+  "editor.stickyScroll.enabled": false,
 };
 
 export interface CodeServerOptions {
