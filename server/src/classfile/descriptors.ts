@@ -1,6 +1,6 @@
 import { InputError } from "../errors";
 
-const PRIMITIVES: Readonly<Record<string, string>> = {
+export const PRIMITIVE_DESCRIPTORS: Readonly<Record<string, string>> = {
   Z: "boolean",
   B: "byte",
   C: "char",
@@ -14,7 +14,7 @@ const PRIMITIVES: Readonly<Record<string, string>> = {
 /** `[Ljava/lang/String;` becomes `java.lang.String[]`. */
 export function typeOfDescriptor(descriptor: string): string {
   const [, brackets = "", primitive = "", className] = /^(\[*)(?:([ZBCSIFJD])|L([^;]+);)$/.exec(descriptor) ?? [];
-  const element = className?.replaceAll("/", ".") ?? PRIMITIVES[primitive];
+  const element = className?.replaceAll("/", ".") ?? PRIMITIVE_DESCRIPTORS[primitive];
   if (element === undefined) throw new InputError("it has a malformed type descriptor");
   return element + "[]".repeat(brackets.length);
 }

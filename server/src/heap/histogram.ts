@@ -1,3 +1,4 @@
+import { PRIMITIVE_DESCRIPTORS } from "../classfile/descriptors";
 import { InputError } from "../errors";
 
 export interface HistogramRow {
@@ -21,16 +22,6 @@ const ROW = /^(\d{1,9}):?\s+(\d{1,15})\s+(\d{1,15})\s+(?:\* )?([^\s(]+)(?:\s*\((
 const LOOKS_LIKE_ROW = /^\d+:\s+\S/;
 const TOTAL = /^Total\s*:?\s+\d+\s+(\d+)$/;
 const TITLES = /^num\s.*bytes/;
-const DESCRIPTORS: Readonly<Record<string, string>> = {
-  Z: "boolean",
-  B: "byte",
-  C: "char",
-  S: "short",
-  I: "int",
-  F: "float",
-  J: "long",
-  D: "double",
-};
 
 interface Table {
   readonly rows: HistogramRow[];
@@ -74,7 +65,7 @@ export function instanceCounts({ rows }: Histogram): Map<string, number> {
 
 function javaName(name: string): string {
   const [, brackets, primitive, className] = /^(\[+)(?:([ZBCSIFJD])|L(.+);)$/.exec(name) ?? [];
-  return brackets ? `${className ?? DESCRIPTORS[primitive ?? ""]}${"[]".repeat(brackets.length)}` : name;
+  return brackets ? `${className ?? PRIMITIVE_DESCRIPTORS[primitive ?? ""]}${"[]".repeat(brackets.length)}` : name;
 }
 
 function notesOn({ rows, badLines, totalBytes }: Table, tableCount: number): string[] {

@@ -43,4 +43,14 @@ export const ALL_PROFILES = [
   "openj9 -Xnocompressedrefs",
 ];
 
-export const ELEMENT_KINDS = ["boolean", "byte", "char", "short", "int", "float", "long", "double", "reference"] as const;
+export const ELEMENT_KINDS = [
+  "boolean",
+  "byte",
+  "char",
+  "short",
+  "int",
+  "float",
+  "long",
+  "double",
+  "reference",
+] as const;
