@@ -1,7 +1,7 @@
 import { cached } from "../cached";
 import { isSubtype } from "../symbols/inheritance";
 import type { LocalVariable } from "../symbols/scope";
-import type { SourceClass } from "../symbols/source-class";
+import { isInLambda, type SourceClass } from "../symbols/source-class";
 import { ClassCode } from "./class-code";
 import type { Use } from "./uses";
 import { CAPTURES_DIRECTLY } from "./versions";
@@ -35,7 +35,7 @@ export class Captures {
 
   /** Before 24, a class in `super(...)` takes what the class around it captured from the constructor's hidden parameters. */
   takesConstructorParameters({ site }: SourceClass): boolean {
-    return this.compiler < CAPTURES_DIRECTLY && site !== undefined && site.inPrologue && !site.inLambda;
+    return this.compiler < CAPTURES_DIRECTLY && site !== undefined && site.inPrologue && !isInLambda(site);
   }
 
   private collect(type: SourceClass): readonly LocalVariable[] {
@@ -46,7 +46,7 @@ export class Captures {
 
     const variables = new Set<LocalVariable>();
     const visit = (use: Use, isBelowLambda: boolean): void => {
-      const inLambda = isBelowLambda || use.context.inLambda;
+      const inLambda = isBelowLambda || isInLambda(use.context);
       if (use.kind === "nested") for (const each of this.usesOf(use.nested)) visit(each, inLambda);
       if (use.kind === "variable" && this.isCapturedBy(type, use.variable, inLambda)) variables.add(use.variable);
       if (use.kind === "construction" && !isWithin(use.of, type)) {
@@ -67,7 +67,7 @@ export class Captures {
     }
     if (this.compiler >= CAPTURES_DIRECTLY || variable.holder === type.enclosing) return true;
     // A lambda has become a method by then, with every variable that it uses as a parameter.
-    if (type.site?.inLambda) return true;
+    if (isInLambda(type.site)) return true;
     return (
       this.takesConstructorParameters(type) && !!type.enclosing && this.variablesOf(type.enclosing).includes(variable)
     );

@@ -65,7 +65,7 @@ export function mayDeclareClasses({ constants, fields, initializers, methods }: 
 }
 
 function contextOf({ scope }: SourceClass, isStatic: boolean): Context {
-  return { scope, isStatic, inPrologue: false, inConstructor: false, inLambda: false, lambdaDepth: 0 };
+  return { scope, isStatic, inPrologue: false, inConstructor: false, lambdaDepth: 0 };
 }
 
 /** Only those parts that can matter: a class that is neither inner nor local needs just the classes in its code. */

@@ -104,8 +104,8 @@ export abstract class ExpressionWalker {
   }
 
   protected declareClass(declaration: TypeDeclaration, context: Context, supertype?: Supertype): SourceClass {
-    const { isStatic, inPrologue, inConstructor, inLambda, lambdaDepth } = context;
-    const site = { isStatic, inPrologue, inConstructor, inLambda, lambdaDepth, supertype };
+    const { isStatic, inPrologue, inConstructor, lambdaDepth } = context;
+    const site = { isStatic, inPrologue, inConstructor, lambdaDepth, supertype };
     const nested = new SourceClass(declaration, this.holder.file, context.scope, this.holder, site);
     this.declared.push(nested);
     this.note(context, () => [{ kind: "nested", nested }]);
@@ -135,7 +135,7 @@ export abstract class ExpressionWalker {
   }
 
   private insideLambda(context: Context): Context {
-    const inside = { ...context, inLambda: true, lambdaDepth: context.lambdaDepth + 1 };
+    const inside = { ...context, lambdaDepth: context.lambdaDepth + 1 };
     if (this.compiler >= CAPTURES_DIRECTLY) return inside;
     // Older compilers move the body into a method of its own before they drop dead code.
     return { ...inside, guard: undefined, lambda: context.lambda ?? { guard: context.guard } };

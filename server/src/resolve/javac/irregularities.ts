@@ -1,7 +1,7 @@
 import type { FieldDeclaration } from "../../java/declarations";
 import type { Reason } from "../resolved-class";
 import { enclosingClasses, isTypeVariable } from "../symbols/scope";
-import type { SourceClass } from "../symbols/source-class";
+import { isInLambda, type SourceClass } from "../symbols/source-class";
 import { innermostLocal, type Captures } from "./captures";
 import { CAPTURES_DIRECTLY, MOVES_GENERIC_FIELDS, isBetweenCaptureRules } from "./versions";
 
@@ -34,7 +34,7 @@ export function irregularities(type: SourceClass, captures: Captures): Reason[] 
 }
 
 export function genericFieldsInLambda({ scope, declaration }: SourceClass): FieldDeclaration[] {
-  if (!enclosingClasses(scope).some(({ site }) => site?.inLambda)) return [];
+  if (!enclosingClasses(scope).some(({ site }) => isInLambda(site))) return [];
   return declaration.fields.filter(
     ({ isStatic, type }) => !isStatic && (type.arguments.length > 0 || isTypeVariable(scope, type.name)),
   );
@@ -47,25 +47,25 @@ function hasIrregularPrologue(type: SourceClass, captures: Captures): boolean {
     ((each.isInner || each.site !== undefined) &&
       captures.usesOf(each).some((use) => {
         const { context } = use;
-        if (use.kind === "nested" && isIrregular(use.nested, inLambda || context.inLambda)) return true;
+        if (use.kind === "nested" && isIrregular(use.nested, inLambda || isInLambda(context))) return true;
         if (!context.inPrologue || use.kind === "variable") return false;
         const isNestedLocal = each.enclosing !== undefined && innermostLocal(each.enclosing) !== undefined;
-        if (use.kind === "nested") return inLambda || context.inLambda || isNestedLocal;
-        return use.kind === "instance" && (inLambda || (context.inLambda && isNestedLocal));
+        if (use.kind === "nested") return inLambda || isInLambda(context) || isNestedLocal;
+        return use.kind === "instance" && (inLambda || (isInLambda(context) && isNestedLocal));
       }));
   const outermost = enclosingClasses(type.scope).findLast((each) => each.isInner || each.site);
-  if (!outermost?.site?.inLambda || !outermost.enclosing)
+  if (!outermost?.enclosing || !isInLambda(outermost.site))
     return outermost !== undefined && isIrregular(outermost, false);
   // Such a variable then stands in for the outer instance in the whole lambda.
   return captures
     .codeOf(outermost.enclosing)
-    .localClasses.some((each) => each.site?.inLambda && isIrregular(each, true));
+    .localClasses.some((each) => isInLambda(each.site) && isIrregular(each, true));
 }
 
 function constructsInLambda(type: SourceClass, captures: Captures): boolean {
   const constructs = (each: SourceClass, inLambda: boolean): boolean =>
     captures.usesOf(each).some((use) => {
-      const isInside = inLambda || use.context.inLambda;
+      const isInside = inLambda || isInLambda(use.context);
       if (use.kind === "nested") return constructs(use.nested, isInside);
       return use.kind === "construction" && isInside && captures.variablesOf(use.of).length > 0;
     });
@@ -73,7 +73,7 @@ function constructsInLambda(type: SourceClass, captures: Captures): boolean {
     innermostLocal(type) !== undefined &&
     constructs(
       type,
-      enclosingClasses(type.scope).some(({ site }) => site?.inLambda),
+      enclosingClasses(type.scope).some(({ site }) => isInLambda(site)),
     )
   );
 }
@@ -82,7 +82,9 @@ function dependsOnCaptureRule(type: SourceClass, captures: Captures): boolean {
   const { site, enclosing } = type;
   if (site?.inConstructor && enclosing?.isInner) return true;
   if (
-    captures.usesOf(type).some(({ kind, context }) => kind === "instance" && context.inLambda && context.inConstructor)
+    captures
+      .usesOf(type)
+      .some(({ kind, context }) => kind === "instance" && isInLambda(context) && context.inConstructor)
   )
     return true;
   const around = enclosing && innermostLocal(enclosing);

@@ -5,7 +5,7 @@ import type { OuterInstance, Reason, ResolvedField } from "../resolved-class";
 import { displayOf } from "../symbols/class-symbol";
 import { isSubtype, missingSupertype } from "../symbols/inheritance";
 import type { LocalVariable } from "../symbols/scope";
-import type { SourceClass } from "../symbols/source-class";
+import { isInLambda, type SourceClass } from "../symbols/source-class";
 import { Captures } from "./captures";
 import { mayDeclareClasses } from "./class-code";
 import { instanceAround } from "./demands";
@@ -84,7 +84,7 @@ export class Javac {
   /** Before 24, an anonymous class in an inner class's constructor also captures that constructor's `this$N`. */
   private capturedOuterParameter(type: SourceClass): ResolvedField | undefined {
     const { enclosing, declaration, site } = type;
-    const seesParameter = this.compiler < CAPTURES_DIRECTLY && site?.inConstructor && !site.inLambda;
+    const seesParameter = this.compiler < CAPTURES_DIRECTLY && site?.inConstructor && !isInLambda(site);
     if (!enclosing || declaration.placement !== "anonymous" || !seesParameter) return undefined;
     const outer = this.outerOf(enclosing);
     return outer && outerField(`val$this$${nestingLevel(outer)}`, outer);

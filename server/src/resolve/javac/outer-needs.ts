@@ -1,7 +1,7 @@
 import { cached } from "../cached";
 import { constnessOf } from "../symbols/expression-values";
 import type { LocalVariable } from "../symbols/scope";
-import type { SourceClass } from "../symbols/source-class";
+import { isInLambda, type SourceClass } from "../symbols/source-class";
 import { isWithin, type Captures } from "./captures";
 import type { Guard, Use } from "./uses";
 import { CAPTURES_DIRECTLY } from "./versions";
@@ -46,10 +46,10 @@ export class OuterNeeds {
     }
     const of = use.kind === "variable" ? this.holderOf(use.variable, type) : use.kind === "instance" && use.of;
     if (!of || of === type) return [];
-    const { inConstructor, inLambda, inPrologue, guard, lambda } = use.context;
+    const { inConstructor, inPrologue, guard, lambda } = use.context;
     // Older compilers turn a lambda into a method first, which no longer sees the constructor's parameter.
     const losesParameter =
-      inLambda && !inPrologue && use.kind === "instance" && this.captures.compiler < CAPTURES_DIRECTLY;
+      isInLambda(use.context) && !inPrologue && use.kind === "instance" && this.captures.compiler < CAPTURES_DIRECTLY;
     const hasParameter = inConstructor && !losesParameter;
     const reach = reachability(use.kind === "variable" && lambda ? lambda.guard : guard);
     const isDropped = reach === "dropped";

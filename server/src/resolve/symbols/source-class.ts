@@ -15,10 +15,14 @@ export interface Site {
   /** Before or inside a constructor's `super(...)` or `this(...)` call, where there is no `this` yet. */
   readonly inPrologue: boolean;
   readonly inConstructor: boolean;
-  readonly inLambda: boolean;
+  /** How many lambdas of the enclosing class's code are around it. */
   readonly lambdaDepth: number;
   /** For `outer.new Inner() {...}`, whose class is looked up in the type of `outer`. */
   readonly supertype?: Supertype;
+}
+
+export function isInLambda(site: Site | undefined): boolean {
+  return site !== undefined && site.lambdaDepth > 0;
 }
 
 const IMPLICIT_SUPERCLASS = { enum: "java.lang.Enum", record: "java.lang.Record" } as const;
