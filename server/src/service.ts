@@ -8,7 +8,7 @@ import { inputsOf, isCompiled } from "./project/files/inputs";
 import { absolute, isUri, pathKey } from "./project/files/paths";
 import { filesIn, walkSources } from "./project/files/walk";
 import { layoutOfNamed, layoutsOfFile, layoutsOfUnit, scopeNear, type Engine } from "./project/layouts";
-import { memo } from "./project/memo";
+import { memo } from "./caching";
 import { Problems, type Problem } from "./project/problems";
 import { Profiles } from "./project/profiles";
 import { Project } from "./project/project";

@@ -1,6 +1,6 @@
 import type { SourceUnit, Span } from "../java/declarations";
 import { linesOf } from "../java/line-index";
-import { once } from "../resolve/cached";
+import { once } from "../caching";
 import type { ClassLayout, FileLayouts } from "../resolve/class-layout";
 import { counted } from "../words";
 import { isAtLeast, RULE_CODES, RULES, type RuleCode } from "./codes";

@@ -1,6 +1,6 @@
 import { InputError } from "../errors";
 import type { ByteReader } from "./byte-reader";
-import { memoized } from "./memoized";
+import { memoized } from "../caching";
 
 export const UTF8_TAG = 1;
 const LONG_TAG = 5;

@@ -3,7 +3,7 @@ import { InputError } from "../errors";
 import { checkEntrySize, expand, ExpansionBudget, readExactly, type Archive, type ByteSource } from "./archive";
 import { ByteReader } from "./byte-reader";
 import { decodeModifiedUtf8 } from "./constant-pool";
-import { memoized } from "./memoized";
+import { memoized } from "../caching";
 import { restoreSharedStrings } from "./shared-strings";
 
 const MAGIC = 0xcafedada;

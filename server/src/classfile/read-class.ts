@@ -3,7 +3,7 @@ import { listIn, readClassStructure, type ClassStructure, type Member } from "./
 import { ACC_SYNTHETIC, type CompiledClass, type CompiledField } from "./compiled-class";
 import type { ConstantPool } from "./constant-pool";
 import { methodOfDescriptor, typeOfDescriptor } from "./descriptors";
-import { memoized } from "./memoized";
+import { memoized } from "../caching";
 import { isStub } from "./stubs";
 
 /** A later class file may hold what changes a layout, such as a value class, so it is refused rather than misread. */
@@ -29,6 +29,7 @@ export function readClass(bytes: Buffer, newestRelease = NEWEST_RELEASE): Compil
   const annotations = readAnnotations(structure.attributes, pool);
   const onClass = annotations.find(isContended);
   const onFields = structure.fields.map((field) => readAnnotations(field.attributes, pool).find(isContended));
+  // One long constant may be named by thousands of members, and must not be converted for each.
   const [typeOf, signatureOf] = [memoized(typeOfDescriptor), memoized(methodOfDescriptor)];
   const contended = onClass ?? onFields.find((annotation) => annotation);
   return {

@@ -1,7 +1,7 @@
 import path from "node:path";
 import type { SourceUnit } from "../java/declarations";
 import { linesOf } from "../java/line-index";
-import { lazyProperty } from "../resolve/cached";
+import { lazyProperty } from "../caching";
 import type { ClassLayout, FileLayouts } from "../resolve/class-layout";
 import type { ResolvedClass } from "../resolve/resolved-class";
 import type { ClassFilter, Resolver } from "../resolve/resolver";

@@ -5,7 +5,7 @@ import { createProfile, DEFAULT_VM } from "../vm/registry";
 import type { Profile, ProfileRequest } from "../vm/types";
 import type { Build } from "./build/build-module";
 import { installedJdk, packagedJdk } from "./jdk/load-jdk";
-import { memo } from "./memo";
+import { memo } from "../caching";
 import type { Problems } from "./problems";
 
 const OLDEST_HOTSPOT = 8;

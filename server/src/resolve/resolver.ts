@@ -1,7 +1,7 @@
 import { ACC_ENUM } from "../classfile/compiled-class";
 import type { SourceUnit, TypeDeclaration, TypeKind } from "../java/declarations";
 import type { Profile } from "../vm/types";
-import { cached } from "./cached";
+import { memo } from "../caching";
 import type { ClassFinder, FoundCompiled, JdkLibrary } from "./class-finder";
 import { compiledLevel } from "./compiled-level";
 import { hierarchyOf } from "./hierarchy";
@@ -117,7 +117,7 @@ export class Resolver {
 
   private levelOf(symbol: ClassSymbol, isEvent: boolean): Level {
     const { profile } = this.target;
-    return cached(this.levels, symbol, () => {
+    return memo(this.levels, symbol, () => {
       const level =
         symbol instanceof SourceClass
           ? sourceLevel(symbol, profile, this.javacFor(symbol))
@@ -130,7 +130,7 @@ export class Resolver {
   private javacFor({ file }: SourceClass): Javac {
     const { profile, release: chosen } = this.target;
     const release = chosen ?? file.table.finder.release ?? profile.defaultRelease;
-    return cached(this.compilers, release, () => new Javac(Math.max(release, profile.jdkVersion ?? release), release));
+    return memo(this.compilers, release, () => new Javac(Math.max(release, profile.jdkVersion ?? release), release));
   }
 }
 

@@ -1,7 +1,7 @@
 import type { FieldDeclaration } from "../java/declarations";
 import { linesOf } from "../java/line-index";
 import type { Profile } from "../vm/types";
-import { lazyProperty } from "./cached";
+import { lazyProperty } from "../caching";
 import { contendedGroupOf, groupDoubts } from "./contended";
 import type { Javac } from "./javac/javac";
 import { kindOfType } from "../vm/placement";

@@ -1,7 +1,7 @@
 import path from "node:path";
 import type { Disk } from "../files/disk";
 import { childOf, pathKey, upwardsFrom } from "../files/paths";
-import { lazy, memo } from "../memo";
+import { lazy, memo } from "../../caching";
 import type { Problems } from "../problems";
 import { BuildFiles } from "./build-files";
 import type { BuildModule } from "./build-module";

@@ -1,6 +1,6 @@
 import { homedir } from "node:os";
 import path from "node:path";
-import { firstOf, lazy } from "../memo";
+import { firstOf, lazy } from "../../caching";
 import type { BuildFiles } from "./build-files";
 import { classifierOf, type Dependency } from "./dependency";
 import { parseDocument, textAt } from "./maven/xml";

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { firstOf } from "../memo";
+import { firstOf } from "../../caching";
 import type { Disk } from "./disk";
 import { childOf, packageRoot, isWithin, slashed } from "./paths";
 import type { Sources } from "./sources";

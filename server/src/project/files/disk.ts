@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, statSync, type Stats } from "node:fs";
 import path from "node:path";
 import { InputError, messageOf } from "../../errors";
-import { memo } from "../memo";
+import { memo } from "../../caching";
 import type { Problems } from "../problems";
 import { ChangedPaths } from "./changed-paths";
 import { childOf, pathKey, upwardsFrom } from "./paths";

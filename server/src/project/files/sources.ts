@@ -3,7 +3,7 @@ import type { SourceUnit } from "../../java/declarations";
 import { readSource } from "../../java/read-source";
 import { rereadSource } from "../../java/reread-source";
 import { LIMITS } from "../../limits";
-import { memo } from "../memo";
+import { memo } from "../../caching";
 import type { Problems } from "../problems";
 import type { ChangedPaths } from "./changed-paths";
 import { decode, type Decoded, type EncodingHints } from "./decode";

@@ -4,7 +4,7 @@ import { openContainer, type ClassContainer } from "../containers/open-container
 import type { ChangedPaths } from "../files/changed-paths";
 import type { Disk } from "../files/disk";
 import { childOf, pathKey, splitName } from "../files/paths";
-import { firstOf, memo } from "../memo";
+import { firstOf, memo } from "../../caching";
 
 /** Compiled classes in folders and archives. An archive is opened once, however many modules use it. */
 export class ClassPath {

@@ -3,7 +3,7 @@ import type { SourceUnit } from "../../java/declarations";
 import type { ClassFinder } from "../../resolve/class-finder";
 import { isCompiled } from "../files/inputs";
 import { distinctPaths, isUri, packageRoot, pathKey, splitName } from "../files/paths";
-import { firstOf, lazy, memo } from "../memo";
+import { firstOf, lazy, memo } from "../../caching";
 import type { Project } from "../project";
 import { PackageFinder, type Viewpoint } from "./package-finder";
 import { scopeOf, type Scope } from "./scope";

@@ -1,7 +1,7 @@
 import type { ClassFinder, FoundCompiled, FoundSource, Reach } from "../../resolve/class-finder";
 import { byDistanceFrom, distinctPaths, isUri, splitName } from "../files/paths";
 import { declaredNames } from "../files/sources";
-import { firstOf, lazy } from "../memo";
+import { firstOf, lazy } from "../../caching";
 import type { Project } from "../project";
 import type { Finders } from "./finders";
 import { shareModule, type Scope } from "./scope";

@@ -1,7 +1,7 @@
 import path from "node:path";
 import type { BuildModule, SourceSet } from "../build/build-module";
 import { distinctPaths, isWithin, pathKey } from "../files/paths";
-import { lazy } from "../memo";
+import { lazy } from "../../caching";
 import type { Project } from "../project";
 import { homeOf, sourceSetOf, type SourceRoots } from "./source-roots";
 

@@ -4,7 +4,7 @@ import { holdsGeneratedSources, isSourceName } from "../files/build-output";
 import type { Disk } from "../files/disk";
 import { childOf, isWithin, packageRoot, slashed } from "../files/paths";
 import type { Sources } from "../files/sources";
-import { memo } from "../memo";
+import { memo } from "../../caching";
 
 const CONVENTIONAL_ROOT = /^(.*)[\\/]src[\\/]([^\\/]+)[\\/]java(?=$|[\\/])/;
 /** Folders such as `test`, `androidTest`, `testFixtures` and `generated-test-sources`, but not `latest`. */

@@ -6,7 +6,7 @@ import type { Disk } from "../files/disk";
 import { isCompiled } from "../files/inputs";
 import { childOf, distinctPaths, isWithin, pathKey, splitName } from "../files/paths";
 import type { Sources } from "../files/sources";
-import { lazy, memo } from "../memo";
+import { lazy, memo } from "../../caching";
 import { SourceIndex } from "./source-index";
 import { TreeIndex } from "./tree-index";
 

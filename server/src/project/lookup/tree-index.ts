@@ -3,7 +3,7 @@ import type { Disk } from "../files/disk";
 import { childOf, splitName } from "../files/paths";
 import type { Sources } from "../files/sources";
 import { filesIn, walkSources, type FolderFiles } from "../files/walk";
-import { memo } from "../memo";
+import { memo } from "../../caching";
 import { SourceIndex } from "./source-index";
 
 /** Up to this many files, a class is found whatever its file and folder are called. */

@@ -1,6 +1,6 @@
 import type { SourceUnit } from "../../java/declarations";
 import type { ClassLayout } from "../../resolve/class-layout";
-import { memo } from "../memo";
+import { memo } from "../../caching";
 import type { Workspace } from "./verification";
 
 /** Classes that one class loader can hold: of one module, with one class path, and no two of one name. */

@@ -1,4 +1,4 @@
-import { cached } from "../cached";
+import { memo } from "../../caching";
 import { isSubtype } from "../symbols/inheritance";
 import type { LocalVariable } from "../symbols/scope";
 import { isInLambda, type SourceClass } from "../symbols/source-class";
@@ -15,11 +15,11 @@ export class Captures {
   constructor(readonly compiler: number) {}
 
   codeOf(type: SourceClass): ClassCode {
-    return cached(this.code, type, () => new ClassCode(type, this.compiler));
+    return memo(this.code, type, () => new ClassCode(type, this.compiler));
   }
 
   usesOf(type: SourceClass): readonly Use[] {
-    return cached(this.uses, type, () => this.codeOf(type).uses());
+    return memo(this.uses, type, () => this.codeOf(type).uses());
   }
 
   /** In the order of the fields. */

@@ -1,6 +1,6 @@
 import { converted, type Constness } from "../../java/code/constants";
 import type { Expression, Variable } from "../../java/code/syntax";
-import { once } from "../cached";
+import { once } from "../../caching";
 import { OBJECT, type ValueType } from "../symbols/class-symbol";
 import { elementType, typeOf } from "../symbols/expression-types";
 import { constnessOf } from "../symbols/expression-values";

@@ -1,4 +1,4 @@
-import { cached } from "../cached";
+import { memo } from "../../caching";
 import { constnessOf } from "../symbols/expression-values";
 import type { LocalVariable } from "../symbols/scope";
 import { isInLambda, type SourceClass } from "../symbols/source-class";
@@ -22,7 +22,7 @@ export class OuterNeeds {
   constructor(private readonly captures: Captures) {}
 
   of(type: SourceClass): readonly Need[] {
-    return cached(this.needs, type, () =>
+    return memo(this.needs, type, () =>
       this.captures
         .usesOf(type)
         .flatMap((use) => this.needsOfUse(type, use))

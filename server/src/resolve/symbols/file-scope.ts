@@ -1,5 +1,5 @@
 import type { Annotation, Import, SourceUnit } from "../../java/declarations";
-import { cached } from "../cached";
+import { memo } from "../../caching";
 import type { Reach } from "../class-finder";
 import { lastSegment, packageOf, qualify, type ClassSymbol } from "./class-symbol";
 import { memberType } from "./inheritance";
@@ -26,7 +26,7 @@ export class FileScope {
   findType(name: string, reach: Reach): ClassSymbol | undefined {
     const found = this.byName.get(name) ?? this.nearTypes.get(name) ?? this.findOutside(name, reach);
     // A miss is not kept: it may come of asking while a supertype is still being resolved.
-    return found && reach === "near" ? cached(this.nearTypes, name, () => found) : found;
+    return found && reach === "near" ? memo(this.nearTypes, name, () => found) : found;
   }
 
   /** A name that starts with its package. */

@@ -1,7 +1,7 @@
 import { converted, type Constness } from "../../java/code/constants";
 import { readInitializer } from "../../java/code/read-code";
 import type { FieldDeclaration, MethodDeclaration, Modified, TypeDeclaration, TypeName } from "../../java/declarations";
-import { cached, once } from "../cached";
+import { memo, once } from "../../caching";
 import { hasLombok, isMadeFinal } from "../lombok";
 import type { Access, ClassSymbol, FieldSymbol, MethodSymbol, Supertype } from "./class-symbol";
 import { OBJECT, qualify } from "./class-symbol";
@@ -107,7 +107,7 @@ export class SourceClass implements ClassSymbol {
   ownField(name: string): FieldSymbol | undefined {
     this.fieldsByName ??= new Map(this.declaration.fields.map((field) => [field.name, field]));
     const field = this.fieldsByName.get(name);
-    if (field) return cached((this.fieldSymbols ??= new Map()), field, () => this.fieldSymbol(field));
+    if (field) return memo((this.fieldSymbols ??= new Map()), field, () => this.fieldSymbol(field));
     if (!this.declaration.constants.some((constant) => constant.name === name)) return undefined;
     const type = { name: this.name, dimensions: 0, symbol: this };
     return { access: "public", isStatic: true, type: () => type, constness: () => "variable" };
@@ -181,7 +181,7 @@ export class SourceClass implements ClassSymbol {
 
 function byName(methods: readonly MethodDeclaration[]): Map<string, MethodDeclaration[]> {
   const overloads = new Map<string, MethodDeclaration[]>();
-  for (const method of methods) cached(overloads, method.name, (): MethodDeclaration[] => []).push(method);
+  for (const method of methods) memo(overloads, method.name, (): MethodDeclaration[] => []).push(method);
   return overloads;
 }
 

@@ -1,7 +1,7 @@
 import type { CompiledClass } from "../../classfile/compiled-class";
 import type { SourceUnit } from "../../java/declarations";
 import type { ClassFinder, JdkLibrary, Reach } from "../class-finder";
-import { cached } from "../cached";
+import { memo } from "../../caching";
 import { packageOf, type ClassSymbol } from "./class-symbol";
 import { CompiledSymbol } from "./compiled-symbol";
 import { FileScope } from "./file-scope";
@@ -16,15 +16,15 @@ export class Symbols {
   constructor(readonly jdk: () => JdkLibrary) {}
 
   tableOf(finder: ClassFinder): SymbolTable {
-    return cached(this.tables, finder, () => new SymbolTable(this, finder));
+    return memo(this.tables, finder, () => new SymbolTable(this, finder));
   }
 
   fileOf(unit: SourceUnit, finder: ClassFinder): FileScope {
-    return cached(this.files, unit, () => new FileScope(unit, this.tableOf(finder)));
+    return memo(this.files, unit, () => new FileScope(unit, this.tableOf(finder)));
   }
 
   symbolOf(compiled: CompiledClass, table: SymbolTable, file?: string): CompiledSymbol {
-    return cached(this.compiled, compiled, () => new CompiledSymbol(compiled, table, file));
+    return memo(this.compiled, compiled, () => new CompiledSymbol(compiled, table, file));
   }
 
   /** The JDK's classes extend each other, whatever a module puts in front of them. */
@@ -47,8 +47,8 @@ export class SymbolTable {
   ) {}
 
   topLevelClass(name: string, reach: Reach): ClassSymbol | undefined {
-    const near = cached(this.known.near, name, () => this.lookUp(name, "near"));
-    return near || reach === "near" ? near : cached(this.known.workspace, name, () => this.lookUp(name, reach));
+    const near = memo(this.known.near, name, () => this.lookUp(name, "near"));
+    return near || reach === "near" ? near : memo(this.known.workspace, name, () => this.lookUp(name, reach));
   }
 
   /** A name out of a class file. The classes of `archive` go before the JDK's, in case it is another JDK's module. */

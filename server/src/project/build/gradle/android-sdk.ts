@@ -1,6 +1,6 @@
 import { homedir } from "node:os";
 import path from "node:path";
-import { firstOf } from "../../memo";
+import { firstOf } from "../../../caching";
 import type { BuildFiles } from "../build-files";
 import { compareVersions } from "../dependency";
 

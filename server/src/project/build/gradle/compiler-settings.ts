@@ -1,5 +1,5 @@
 import path from "node:path";
-import { firstOf } from "../../memo";
+import { firstOf } from "../../../caching";
 import { releaseOf, type BuildModule, type SourceSet } from "../build-module";
 import { flattened, stringsIn, type Statement } from "./script";
 import type { Values } from "./values";

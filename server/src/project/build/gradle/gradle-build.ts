@@ -1,5 +1,5 @@
 import { pathKey } from "../../files/paths";
-import { firstOf, lazy, memo } from "../../memo";
+import { firstOf, lazy, memo } from "../../../caching";
 import type { BuildFiles } from "../build-files";
 import type { BuildModule, Dependencies, SourceSet } from "../build-module";
 import { keyOf, type Dependency } from "../dependency";

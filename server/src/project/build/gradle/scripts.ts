@@ -1,6 +1,6 @@
 import path from "node:path";
 import { isWithin, pathKey, upwardsFrom } from "../../files/paths";
-import { firstOf, lazy, memo } from "../../memo";
+import { firstOf, lazy, memo } from "../../../caching";
 import type { BuildFiles } from "../build-files";
 import { parseCatalog } from "./catalog";
 import { GradleProjects } from "./gradle-projects";

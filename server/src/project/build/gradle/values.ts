@@ -1,4 +1,4 @@
-import { firstOf, memo } from "../../memo";
+import { firstOf, memo } from "../../../caching";
 import type { Catalog } from "./catalog";
 import { argumentsIn, type Statement } from "./script";
 

@@ -1,4 +1,4 @@
-import { firstOf } from "../../memo";
+import { firstOf } from "../../../caching";
 import { releaseOf, type BuildModule } from "../build-module";
 import type { Pom } from "./pom";
 import { resolveIn } from "./poms";

@@ -1,6 +1,6 @@
 import path from "node:path";
 import { pathKey, upwardsFrom } from "../../files/paths";
-import { firstOf, lazy, memo } from "../../memo";
+import { firstOf, lazy, memo } from "../../../caching";
 import type { BuildFiles } from "../build-files";
 import type { BuildModule, Dependencies } from "../build-module";
 import { keyOf, nameOf, type Dependency } from "../dependency";

@@ -1,6 +1,6 @@
 import { homedir } from "node:os";
 import path from "node:path";
-import { firstOf, lazy, memo } from "../../memo";
+import { firstOf, lazy, memo } from "../../../caching";
 import { keyOf, type Dependency } from "../dependency";
 import { childrenOf, elementsAt, textAt, type XmlElement } from "./xml";
 

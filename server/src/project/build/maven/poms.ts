@@ -1,6 +1,6 @@
 import path from "node:path";
 import { pathKey } from "../../files/paths";
-import { memo } from "../../memo";
+import { memo } from "../../../caching";
 import type { BuildFiles } from "../build-files";
 import type { Dependency } from "../dependency";
 import { Repository } from "../repository";

@@ -4,9 +4,24 @@ interface Store<Key, Value> {
   set(key: Key, value: Value): unknown;
 }
 
-export function cached<Key, Value>(store: Store<Key, Value>, key: Key, make: () => Value): Value {
-  if (!store.has(key)) store.set(key, make());
-  return store.get(key) as Value;
+/** The cached value, made on first use. `undefined` is cached like any other. */
+export function memo<Key, Value>(cache: Store<Key, Value>, key: Key, make: () => Value): Value {
+  const known = cache.get(key);
+  if (known !== undefined || cache.has(key)) return known as Value;
+  const made = make();
+  cache.set(key, made);
+  return made;
+}
+
+/** `compute`, with each answer kept. */
+export function memoized<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const values = new Map<Key, Value>();
+  return (key) => memo(values, key, () => compute(key));
+}
+
+export function lazy<Value>(make: () => Value): () => Value {
+  let made: { value: Value } | undefined;
+  return () => (made ??= { value: make() }).value;
 }
 
 /** Runs `make` on first use. If it needs its own result, as cyclic declarations do, that call gets `whileRunning`. */
@@ -43,4 +58,16 @@ export function lazyProperty<Key extends string, Value>(
     Object.defineProperty(target, reader, { value: read });
     return Object.defineProperty(target, key, accessor) as typeof target & Record<Key, Value>;
   };
+}
+
+/** The first answer that an item gives. Later items are not asked. */
+export function firstOf<Item, Answer>(
+  items: Iterable<Item>,
+  ask: (item: Item) => Answer | undefined,
+): Answer | undefined {
+  for (const item of items) {
+    const answer = ask(item);
+    if (answer !== undefined) return answer;
+  }
+  return undefined;
 }
