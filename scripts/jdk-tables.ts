@@ -1,9 +1,9 @@
 import { writeFileSync } from "node:fs";
 import { messageOf } from "../server/src/errors";
-import { dataPath } from "../server/src/project/jdk/data-folder";
-import { readInstalledClasses } from "../server/src/project/jdk/installed-classes";
-import { TABLES_FILE } from "../server/src/project/jdk/tables";
-import { jdkAt, type Jdk } from "../server/src/project/verify/find-jdk";
+import { dataPath } from "../server/src/lookup/jdk/data-folder";
+import { readInstalledClasses } from "../server/src/lookup/jdk/installed-classes";
+import { TABLES_FILE } from "../server/src/lookup/jdk/tables";
+import { jdkAt, type Jdk } from "../server/src/verify/find-jdk";
 import { selectClasses } from "./jdk-tables/select-classes";
 import { measureFacts, measureWords } from "./jdk-tables/vm-facts";
 import { packTables, type VersionContents } from "./jdk-tables/pack-tables";

@@ -1,8 +1,8 @@
 import { deepStrictEqual } from "node:assert";
 import { brotliCompressSync } from "node:zlib";
 import type { CompiledClass } from "../../server/src/classfile/compiled-class";
-import { decodeClass, encodeClass } from "../../server/src/project/jdk/class-records";
-import { TABLES_TAG, type Block, type TableDirectory, type VersionBlock } from "../../server/src/project/jdk/tables";
+import { decodeClass, encodeClass } from "../../server/src/lookup/jdk/class-records";
+import { TABLES_TAG, type Block, type TableDirectory, type VersionBlock } from "../../server/src/lookup/jdk/tables";
 
 /** Larger blocks compress better, and make each first lookup slower. */
 const BLOCK_LENGTH = 128 * 1024;

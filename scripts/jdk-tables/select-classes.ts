@@ -7,8 +7,8 @@ import {
   ACC_VARARGS,
   type CompiledClass,
 } from "../../server/src/classfile/compiled-class";
-import type { InstalledClasses } from "../../server/src/project/jdk/installed-classes";
-import { packageOf } from "../../server/src/project/jdk/jdk-classes";
+import type { InstalledClasses } from "../../server/src/lookup/jdk/installed-classes";
+import { packageOf } from "../../server/src/lookup/jdk/jdk-classes";
 
 const METHOD_FLAGS = ACC_PUBLIC | ACC_PROTECTED | ACC_STATIC | ACC_VARARGS;
 /** The insides of tools, of removed subsystems and of locale data: large, and unlikely in a program or its heap. */

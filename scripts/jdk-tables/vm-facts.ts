@@ -1,8 +1,8 @@
 import { typeOfDescriptor } from "../../server/src/classfile/descriptors";
-import type { InstalledClasses } from "../../server/src/project/jdk/installed-classes";
-import { packageOf, type VmFacts } from "../../server/src/project/jdk/jdk-classes";
-import type { Jdk } from "../../server/src/project/verify/find-jdk";
-import { measure, type MeasuredClass, type MeasuredField } from "../../server/src/project/verify/measure";
+import type { InstalledClasses } from "../../server/src/lookup/jdk/installed-classes";
+import { packageOf, type VmFacts } from "../../server/src/lookup/jdk/jdk-classes";
+import type { Jdk } from "../../server/src/verify/find-jdk";
+import { measure, type MeasuredClass, type MeasuredField } from "../../server/src/verify/measure";
 import type { Primitive, VmField } from "../../server/src/vm/types";
 
 /** The descriptors of injected fields in 32-bit VMs, by `owner.name`. */

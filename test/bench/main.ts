@@ -2,7 +2,7 @@ import { Command, Option } from "commander";
 import { cpus, totalmem } from "node:os";
 import path from "node:path";
 import { messageOf } from "../../server/src/errors";
-import { findJdk, jdkAt } from "../../server/src/project/verify/find-jdk";
+import { findJdk, jdkAt } from "../../server/src/verify/find-jdk";
 import { sourceArchiveOf } from "../conformance/java-base";
 import { unpackSources } from "../conformance/suite";
 import { tempFolder } from "../support/project";

@@ -2,7 +2,7 @@ import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { JLAYOUT } from "../../scripts/paths";
-import type { Jdk } from "../../server/src/project/verify/find-jdk";
+import type { Jdk } from "../../server/src/verify/find-jdk";
 
 export interface Bench {
   readonly jdk: Jdk;

@@ -1,10 +1,10 @@
 import { existsSync } from "node:fs";
 import { join, relative, sep } from "node:path";
 import { ACC_INTERFACE } from "../../server/src/classfile/compiled-class";
-import { readInstalledClasses } from "../../server/src/project/jdk/installed-classes";
-import { packageOf } from "../../server/src/project/jdk/jdk-classes";
-import { measure } from "../../server/src/project/verify/measure";
-import { isWrittenClass } from "../../server/src/project/verify/written-classes";
+import { readInstalledClasses } from "../../server/src/lookup/jdk/installed-classes";
+import { packageOf } from "../../server/src/lookup/jdk/jdk-classes";
+import { measure } from "../../server/src/verify/measure";
+import { isWrittenClass } from "../../server/src/verify/written-classes";
 import * as suite from "./suite";
 
 /** jlink and rmic write these. They have no source, though their names suggest one. */

@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { existsSync, readdirSync, renameSync } from "node:fs";
 import { join } from "node:path";
 import { ACC_INTERFACE } from "../../server/src/classfile/compiled-class";
-import { measure } from "../../server/src/project/verify/measure";
+import { measure } from "../../server/src/verify/measure";
 import * as suite from "./suite";
 
 /** The coordinates are the library's, then those of the optional dependencies that its sources need. */

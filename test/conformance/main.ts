@@ -2,7 +2,7 @@ import { Command, Option } from "commander";
 import { randomInt } from "node:crypto";
 import { join, resolve } from "node:path";
 import { messageOf } from "../../server/src/errors";
-import { findJdk, jdkAt } from "../../server/src/project/verify/find-jdk";
+import { findJdk, jdkAt } from "../../server/src/verify/find-jdk";
 import { baseFromClassFiles, baseFromSource, baseFromTables } from "./java-base";
 import { libraries } from "./libraries";
 import { random } from "./random";

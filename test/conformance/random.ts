@@ -1,7 +1,7 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { messageOf } from "../../server/src/errors";
-import { measure } from "../../server/src/project/verify/measure";
+import { measure } from "../../server/src/verify/measure";
 import { RandomProgram } from "./random-program";
 import * as suite from "./suite";
 

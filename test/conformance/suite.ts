@@ -1,14 +1,14 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { openZip } from "../../server/src/classfile/zip";
-import { sourceOfFile } from "../../server/src/project/containers/file-source";
-import { openContainer } from "../../server/src/project/containers/open-container";
-import type { Jdk } from "../../server/src/project/verify/find-jdk";
-import { compile, type Compilation } from "../../server/src/project/verify/javac";
-import type { Measurement } from "../../server/src/project/verify/measure";
-import { isWrittenClass } from "../../server/src/project/verify/written-classes";
+import { sourceOfFile } from "../../server/src/disk/containers/file-source";
+import { openContainer } from "../../server/src/disk/containers/open-container";
+import type { Jdk } from "../../server/src/verify/find-jdk";
+import { compile, type Compilation } from "../../server/src/verify/javac";
+import type { Measurement } from "../../server/src/verify/measure";
+import { isWrittenClass } from "../../server/src/verify/written-classes";
 import type { ClassLayout } from "../../server/src/resolve/class-layout";
-import { LayoutService } from "../../server/src/service";
+import { LayoutService } from "../../server/src/service/layout-service";
 import type { Settings } from "../../server/src/settings";
 
 export interface Run {

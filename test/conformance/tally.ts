@@ -1,5 +1,5 @@
-import { fieldDifferences } from "../../server/src/project/verify/differences";
-import type { MeasuredClass, Measurement } from "../../server/src/project/verify/measure";
+import { fieldDifferences } from "../../server/src/verify/differences";
+import type { MeasuredClass, Measurement } from "../../server/src/verify/measure";
 import type { ClassLayout } from "../../server/src/resolve/class-layout";
 
 export const OUTCOMES = ["right", "WRONG", "estimate", "incomplete", "missing", "extra"] as const;

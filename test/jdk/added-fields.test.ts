@@ -2,9 +2,9 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { findJdk } from "../../server/src/project/verify/find-jdk";
-import { measure } from "../../server/src/project/verify/measure";
-import { LayoutService } from "../../server/src/service";
+import { findJdk } from "../../server/src/verify/find-jdk";
+import { measure } from "../../server/src/verify/measure";
+import { LayoutService } from "../../server/src/service/layout-service";
 import { tempFolder } from "../support/project";
 
 const FIXTURES = join(__dirname, "../fixtures/added-fields");

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
-import { findJdk } from "../../server/src/project/verify/find-jdk";
+import { findJdk } from "../../server/src/verify/find-jdk";
 import { jlayout } from "../cli/run";
 import { tempFolder } from "../support/project";
 import { loadVectors } from "../vectors/load";

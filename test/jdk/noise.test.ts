@@ -2,10 +2,10 @@ import assert from "node:assert/strict";
 import { advise } from "../../server/src/advice/advise";
 import { isAtLeast } from "../../server/src/advice/codes";
 import { DEFAULT_ADVICE } from "../../server/src/advice/finding";
-import { readInstalledClasses } from "../../server/src/project/jdk/installed-classes";
-import { packageOf } from "../../server/src/project/jdk/jdk-classes";
-import { findJdk } from "../../server/src/project/verify/find-jdk";
-import { LayoutService } from "../../server/src/service";
+import { readInstalledClasses } from "../../server/src/lookup/jdk/installed-classes";
+import { packageOf } from "../../server/src/lookup/jdk/jdk-classes";
+import { findJdk } from "../../server/src/verify/find-jdk";
+import { LayoutService } from "../../server/src/service/layout-service";
 
 describe("default settings on hotspot-25", () => {
   // Compiled classes stand in for the sources, which not every JDK has.

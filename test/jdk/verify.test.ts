@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { existsSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { findJdk, type Jdk } from "../../server/src/project/verify/find-jdk";
-import { compile } from "../../server/src/project/verify/javac";
-import { verifyFiles } from "../../server/src/project/verify/verify";
+import { findJdk, type Jdk } from "../../server/src/verify/find-jdk";
+import { compile } from "../../server/src/verify/javac";
+import { verifyFiles } from "../../server/src/verify/verify";
 import { jlayout } from "../cli/run";
 import { tempFolder, tempProject, type Files } from "../support/project";
 

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { contributes, icon } from "../../package.json";
 import { ROOT } from "../../scripts/paths";
 import { RULE_CODES } from "../../server/src/advice/codes";
-import { DEFAULT_SETTINGS, readSettings } from "../../server/src/lsp/editor-settings";
+import { DEFAULT_SETTINGS, readSettings } from "../../server/src/lsp/settings/editor-settings";
 import { VMS } from "../../server/src/vm/registry";
 
 const settings = Object.assign({}, ...contributes.configuration.map(({ properties }) => properties));

@@ -2,8 +2,8 @@ import assert from "node:assert/strict";
 import { mkdirSync, mkdtempSync, realpathSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import type { Problem } from "../../server/src/project/problems";
-import { LayoutService } from "../../server/src/service";
+import type { Problem } from "../../server/src/disk/problems";
+import { LayoutService } from "../../server/src/service/layout-service";
 import type { Settings } from "../../server/src/settings";
 
 export type Files = Record<string, string | Uint8Array>;

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { readSource } from "../../server/src/java/read-source";
-import { packagedJdk } from "../../server/src/project/jdk/load-jdk";
+import { packagedJdk } from "../../server/src/lookup/jdk/load-jdk";
 import type { ClassFinder } from "../../server/src/resolve/class-finder";
 import type { ResolvedClass } from "../../server/src/resolve/resolved-class";
 import { Resolver } from "../../server/src/resolve/resolver";

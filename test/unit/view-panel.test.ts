@@ -3,8 +3,8 @@ import assert from "node:assert/strict";
 import { filterRows, sortRows } from "../../client/src/panel/arrange-rows";
 import { isPageMessage, mentions, restoredSubject } from "../../client/src/panel/validation";
 import type { WorkspaceRow } from "../../server/src/protocol/view";
-import { diagramOf } from "../../server/src/report/byte-map";
-import { arrayDiagram } from "../../server/src/report/slots";
+import { diagramOf } from "../../server/src/report/diagram/byte-map";
+import { arrayDiagram } from "../../server/src/report/diagram/slots";
 import { createProfile, VMS } from "../../server/src/vm/registry";
 import { ELEMENT_KINDS } from "./vm/support";
 

@@ -1,5 +1,5 @@
 import type { SourceUnit, Span } from "../java/declarations";
-import { linesOf } from "../java/line-index";
+import { linesOf } from "../line-index";
 import { once } from "../caching";
 import type { ClassLayout, FileLayouts } from "../resolve/class-layout";
 import { counted } from "../words";

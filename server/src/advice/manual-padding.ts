@@ -1,4 +1,4 @@
-import { tokenize } from "../java/lexer";
+import { tokenize } from "../java/tokens/lexer";
 import type { ResolvedField } from "../resolve/resolved-class";
 import type { Specimen } from "./specimen";
 

@@ -1,6 +1,6 @@
 import { InvalidArgumentError, type Command } from "commander";
 import { arrayReport, isElementType } from "../report/array-report";
-import { arraySvg } from "../report/svg-report";
+import { arraySvg } from "../report/diagram/svg-report";
 import { kindOfType } from "../vm/placement";
 import { print } from "./output";
 import { addProjectOptions, createService, examples, formatOption, wholeNumber, type ProjectOptions } from "./shared";

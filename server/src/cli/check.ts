@@ -9,7 +9,7 @@ import { findingsJson, findingsText, type ProfiledFinding } from "../report/find
 import { vmJson } from "../report/json";
 import { findingsSarif } from "../report/sarif";
 import { counted } from "../words";
-import { Baseline } from "./baseline";
+import { Baseline } from "../service/baseline";
 import { EXIT_BAD_INPUT, EXIT_FINDINGS, failWith, print, say, shownPath } from "./output";
 import {
   addProjectOptions,

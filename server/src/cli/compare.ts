@@ -1,9 +1,9 @@
 import type { Command } from "commander";
-import { compareReport, type ComparedClass } from "../report/compare-report";
-import { defaultComparison } from "../report/default-comparison";
+import { compareReport, type ComparedClass } from "../report/compare/compare-report";
+import { defaultComparison } from "../report/compare/default-comparison";
 import { LAYOUT_FORMATS, type LayoutFormat } from "../report/layout-report";
 import type { ClassLayout } from "../resolve/class-layout";
-import type { LayoutService } from "../service";
+import type { LayoutService } from "../service/layout-service";
 import type { Profile } from "../vm/types";
 import { print, shownPath } from "./output";
 import { overrideFor, parseProfileSpec, withOption } from "./profile-spec";

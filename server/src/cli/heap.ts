@@ -1,8 +1,8 @@
 import type { Command } from "commander";
 import { dirname } from "node:path";
 import { Heap } from "../heap/heap";
-import { loadHistogram } from "../project/files/histogram-file";
-import { isCompiled } from "../project/files/inputs";
+import { loadHistogram } from "../disk/histogram-file";
+import { isCompiled } from "../disk/inputs";
 import { contradictionOf, heapReport } from "../report/heap-report";
 import { print, say, shownPath } from "./output";
 import { overrideFor, parseProfileSpec, withOption } from "./profile-spec";

@@ -1,6 +1,6 @@
 import { Option } from "commander";
 import { InputError } from "../errors";
-import type { ComparedProfile } from "../report/default-comparison";
+import type { ComparedProfile } from "../report/compare/default-comparison";
 import type { ProfileOverride } from "../settings";
 import { createProfile } from "../vm/registry";
 import type { Profile } from "../vm/types";

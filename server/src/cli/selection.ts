@@ -2,7 +2,7 @@ import { Option } from "commander";
 import { InputError } from "../errors";
 import type { ClassLayout } from "../resolve/class-layout";
 import type { LaidOut } from "../report/layout-report";
-import type { LayoutService } from "../service";
+import type { LayoutService } from "../service/layout-service";
 import type { Profile } from "../vm/types";
 import { EXIT_BAD_INPUT, failWith, say } from "./output";
 import { repeated } from "./shared";

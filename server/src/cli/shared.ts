@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
 import { delimiter, resolve } from "node:path";
-import { LayoutService } from "../service";
+import { LayoutService } from "../service/layout-service";
 import type { WordSize } from "../vm/types";
 import { EXIT_BAD_INPUT, failWith, say } from "./output";
 

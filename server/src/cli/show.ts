@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { LAYOUT_FORMATS, streamLayoutReport, type LayoutFormat } from "../report/layout-report";
-import { classesSvg } from "../report/svg-report";
+import { classesSvg } from "../report/diagram/svg-report";
 import { print, shownPath } from "./output";
 import { classOption, selectClasses } from "./selection";
 import { addProjectOptions, createService, examples, formatOption, PATHS_HELP, type ProjectOptions } from "./shared";

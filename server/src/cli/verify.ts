@@ -59,9 +59,9 @@ export function addVerifyCommand(program: Command): void {
 }
 
 async function verify(paths: string[], options: VerifyCommandOptions, signal: AbortSignal): Promise<void> {
-  const { chooseJvm } = await import("../project/verify/choose-jvm");
-  const { verifyClasses } = await import("../project/verify/verify");
-  const { countsOf, verificationJson, verificationText } = await import("../project/verify/verify-report");
+  const { chooseJvm } = await import("../verify/choose-jvm");
+  const { verifyClasses } = await import("../verify/verify");
+  const { countsOf, verificationJson, verificationText } = await import("../report/verify-report");
 
   const absent = options.compiled?.find((path) => !existsSync(path));
   if (absent) throw new InputError(`Cannot read ${absent}: no such file or folder.`);

@@ -1,11 +1,11 @@
 import { LIMITS } from "../limits";
-import { repairBraces } from "./brace-repair";
-import { matchBrackets } from "./brackets";
-import { Cursor } from "./cursor";
+import { repairBraces } from "./tokens/brace-repair";
+import { matchBrackets } from "./tokens/brackets";
+import { Cursor } from "./tokens/cursor";
 import type { Import, SourceUnit, TypeDeclaration } from "./declarations";
-import { tokenize } from "./lexer";
-import { headerless, noMembers, readMember, type Members } from "./members";
-import { readQualifiedName, skipAnnotations } from "./modifiers";
+import { tokenize } from "./tokens/lexer";
+import { headerless, noMembers, readMember, type Members } from "./members/members";
+import { readQualifiedName, skipAnnotations } from "./members/modifiers";
 
 const TOP_LEVEL = { kind: "class", name: "", placement: "top-level" } as const;
 

@@ -1,8 +1,8 @@
 import type { CancellationToken, ClientCapabilities, Connection, TextDocuments } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import type { ClientOptions, LayoutsChange } from "../protocol/editor";
-import type { LayoutService } from "../service";
-import type { EditorSettings } from "./editor-settings";
+import type { LayoutService } from "../service/layout-service";
+import type { EditorSettings } from "./settings/editor-settings";
 
 /** What every feature of the language server works with. A `file` is a path, or the URI of a document without one. */
 export interface ServerContext {

@@ -13,10 +13,10 @@ import { TextDocument } from "vscode-languageserver-textdocument";
 import { InputError } from "../errors";
 import { TRUST_GRANTED, type ClientOptions, type LayoutsChange } from "../protocol/editor";
 import { plainMessage } from "../protocol/plain-message";
-import { LayoutService } from "../service";
+import { LayoutService } from "../service/layout-service";
 import type { ServerContext } from "./context";
 import { fileOfUri, uriOfFile } from "./uris";
-import { WorkspaceSettings } from "./workspace-settings";
+import { WorkspaceSettings } from "./settings/workspace-settings";
 
 /** Joins the service to the client's documents and settings. `start` is for when the client is initialised. */
 export function createContext(connection: Connection, params: InitializeParams): ServerContext & { start(): void } {

@@ -1,6 +1,6 @@
 import type { Position, Range } from "vscode-languageserver";
 import type { SourceUnit, Span } from "../java/declarations";
-import { linesOf } from "../java/line-index";
+import { linesOf } from "../line-index";
 
 export function rangeOf(unit: SourceUnit, span: Span): Range {
   const lines = linesOf(unit);

@@ -1,15 +1,15 @@
 import { createConnection, TextDocumentSyncKind, type ServerCapabilities } from "vscode-languageserver/node";
 import { name, version } from "../../../package.json";
-import { CODE_ACTION_OPTIONS, registerCodeActions } from "./code-actions";
+import { CODE_ACTION_OPTIONS, registerCodeActions } from "./findings/code-actions";
 import { createContext } from "./create-context";
-import { registerDiagnostics } from "./diagnostics";
+import { registerDiagnostics } from "./findings/diagnostics";
 import { watchFiles } from "./file-watching";
-import { registerHeapRequests } from "./heap-requests";
-import { registerHints } from "./hints";
-import { registerHover } from "./hover";
+import { registerHeapRequests } from "./requests/heap-requests";
+import { registerHints } from "./hints/hints";
+import { registerHover } from "./hover/hover";
 import { notifyClientOfChanges } from "./notify-client";
-import { registerProfileRequests } from "./profile-requests";
-import { registerProjectRequests } from "./project-requests";
+import { registerProfileRequests } from "./requests/profile-requests";
+import { registerProjectRequests } from "./requests/project-requests";
 import { registerViewRequests } from "./view";
 
 const CAPABILITIES: ServerCapabilities = {

@@ -1,6 +1,6 @@
 /** The layout view's requests. Each tab has one, whose answer holds all that the tab draws. */
 
-import type { Position } from "../java/line-index";
+import type { Position } from "../line-index";
 import type { Certainty, Reason } from "../resolve/resolved-class";
 import type { DecodedWord } from "../vm/header/decode-word";
 import type { HeaderFormat } from "../vm/header/format";

@@ -1,7 +1,7 @@
 import type { Heap } from "../heap/heap";
 import type { Range } from "../heap/range";
 import type { Profile } from "../vm/types";
-import { defaultComparison, type ComparedProfile } from "./default-comparison";
+import { defaultComparison, type ComparedProfile } from "./compare/default-comparison";
 import { jsonDocument, vmJson } from "./json";
 import type { PathOf } from "./layout-report";
 import { profileHeading, textLines } from "./profile-heading";

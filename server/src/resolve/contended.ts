@@ -1,5 +1,5 @@
 import type { Annotation, Modified } from "../java/declarations";
-import { tokenize } from "../java/lexer";
+import { tokenize } from "../java/tokens/lexer";
 import type { Profile, VmField } from "../vm/types";
 import type { Reason } from "./resolved-class";
 import type { FileScope } from "./symbols/file-scope";

@@ -1,4 +1,4 @@
-import { UNREADABLE_TYPE } from "../java/type-header";
+import { UNREADABLE_TYPE } from "../java/members/type-header";
 import type { Profile, VmClass } from "../vm/types";
 import type { Reason } from "./resolved-class";
 import { OBJECT, type ClassSymbol } from "./symbols/class-symbol";

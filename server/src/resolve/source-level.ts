@@ -1,5 +1,5 @@
 import type { FieldDeclaration } from "../java/declarations";
-import { linesOf } from "../java/line-index";
+import { linesOf } from "../line-index";
 import type { Profile } from "../vm/types";
 import { lazyProperty } from "../caching";
 import { contendedGroupOf, groupDoubts } from "./contended";

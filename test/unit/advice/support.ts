@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { advise } from "../../../server/src/advice/advise";
 import { DEFAULT_ADVICE, type AdviceOptions, type Fix } from "../../../server/src/advice/finding";
-import { LayoutService } from "../../../server/src/service";
+import { LayoutService } from "../../../server/src/service/layout-service";
 import type { Settings } from "../../../server/src/settings";
 
 export type Setup = Settings & Partial<AdviceOptions>;

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { ACC_STATIC } from "../../../server/src/classfile/compiled-class";
 import { InputError } from "../../../server/src/errors";
-import { installedJdk, packagedJdk } from "../../../server/src/project/jdk/load-jdk";
+import { installedJdk, packagedJdk } from "../../../server/src/lookup/jdk/load-jdk";
 import { jimage, zip } from "../../support/archives";
 import { classFile, moduleInfo } from "../../support/class-files";
 import { tempFolder } from "../../support/project";

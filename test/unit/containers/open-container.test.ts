@@ -3,7 +3,7 @@ import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { ExpansionBudget } from "../../../server/src/classfile/archive";
 import { LIMITS } from "../../../server/src/limits";
-import { openContainer } from "../../../server/src/project/containers/open-container";
+import { openContainer } from "../../../server/src/disk/containers/open-container";
 import { zip } from "../../support/archives";
 import { classFile, moduleInfo, throwing } from "../../support/class-files";
 import { tempFolder, type Files } from "../../support/project";

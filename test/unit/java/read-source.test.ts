@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { arrayCreationAt } from "../../../server/src/java/array-creations";
+import { arrayCreationAt } from "../../../server/src/java/code/array-creations";
 import { readSource } from "../../../server/src/java/read-source";
 
 const read = (text: string) => readSource("A.java", text);

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import assert from "node:assert/strict";
 import { readSource } from "../../../server/src/java/read-source";
-import { rereadSource } from "../../../server/src/java/reread-source";
+import { rereadSource } from "../../../server/src/java/edits/reread-source";
 import { anyHistory } from "../../support/edits";
 
 const plain = (value: unknown) => JSON.parse(JSON.stringify(value));

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import assert from "node:assert/strict";
-import { arrayCreationAt } from "../../../server/src/java/array-creations";
+import { arrayCreationAt } from "../../../server/src/java/code/array-creations";
 import { readSource } from "../../../server/src/java/read-source";
 import { LIMITS } from "../../../server/src/limits";
 import { PIECES } from "../../support/edits";

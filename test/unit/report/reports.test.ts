@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { defaultComparison } from "../../../server/src/report/default-comparison";
+import { defaultComparison } from "../../../server/src/report/compare/default-comparison";
 import { layoutReport } from "../../../server/src/report/layout-report";
 import { csvLine, textTable } from "../../../server/src/report/tables";
 import { ALL_PROFILES, profile } from "../vm/support";

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { LayoutService } from "../../../server/src/service";
+import { LayoutService } from "../../../server/src/service/layout-service";
 import { kindOfType } from "../../../server/src/vm/placement";
 import { tempFolder } from "../../support/project";
 import { loadVectors } from "../../vectors/load";

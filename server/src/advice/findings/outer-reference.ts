@@ -1,5 +1,5 @@
 import type { SourceUnit, TypeDeclaration } from "../../java/declarations";
-import { tokenize } from "../../java/lexer";
+import { tokenize } from "../../java/tokens/lexer";
 import type { Examination, Observation } from "../examination";
 import type { Fix } from "../finding";
 import { bytes, nameOf, sentences } from "../wording";

@@ -1,6 +1,6 @@
 import type { FieldDeclaration, SourceUnit, Span, TypeDeclaration } from "../../java/declarations";
-import { isName, PRIMITIVES } from "../../java/keywords";
-import { tokenize } from "../../java/lexer";
+import { isName, PRIMITIVES } from "../../java/tokens/keywords";
+import { tokenize } from "../../java/tokens/lexer";
 import type { Arrangement } from "./arrangement";
 
 /** A field or an initializer block, and what its code might do. Every doubt counts as a yes. */

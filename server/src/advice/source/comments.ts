@@ -1,5 +1,5 @@
 import type { Span } from "../../java/declarations";
-import { tokenize, type Tokens } from "../../java/lexer";
+import { tokenize, type Tokens } from "../../java/tokens/lexer";
 import { lineBreaksIn, startOfLine } from "./lines";
 
 export interface Comment extends Span {

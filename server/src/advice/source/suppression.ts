@@ -1,5 +1,5 @@
 import type { Annotation, Modified, Span } from "../../java/declarations";
-import { tokenize } from "../../java/lexer";
+import { tokenize } from "../../java/tokens/lexer";
 import type { ResolvedClass } from "../../resolve/resolved-class";
 import { withoutPackage } from "../../words";
 import type { Code } from "../codes";

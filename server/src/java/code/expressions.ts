@@ -1,6 +1,6 @@
-import type { Cursor } from "../cursor";
-import { PRIMITIVES, isDigit, isWordStart } from "../keywords";
-import { readParameters, readType } from "../type-names";
+import type { Cursor } from "../tokens/cursor";
+import { PRIMITIVES, isDigit, isWordStart } from "../tokens/keywords";
+import { readParameters, readType } from "../members/type-names";
 import { readPattern, unlessInferred } from "./patterns";
 import { readArrayInitializer, readPrimary } from "./primaries";
 import { readBlock } from "./statements";

@@ -1,7 +1,7 @@
-import type { Cursor } from "../cursor";
+import type { Cursor } from "../tokens/cursor";
 import type { TypeName } from "../declarations";
-import { readModifiers } from "../modifiers";
-import { readType } from "../type-names";
+import { readModifiers } from "../members/modifiers";
+import { readType } from "../members/type-names";
 import type { Variable } from "./syntax";
 
 /** `var`, and Lombok's `val`, leave the type to the compiler. */

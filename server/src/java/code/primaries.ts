@@ -1,8 +1,8 @@
-import type { Cursor } from "../cursor";
+import type { Cursor } from "../tokens/cursor";
 import type { TypeName } from "../declarations";
-import { readAnonymousClass } from "../members";
-import { skipAnnotations } from "../modifiers";
-import { readDimensions, readType, readTypeArguments, withDimensions } from "../type-names";
+import { readAnonymousClass } from "../members/members";
+import { skipAnnotations } from "../members/modifiers";
+import { readDimensions, readType, readTypeArguments, withDimensions } from "../members/type-names";
 import { readList, readParenthesised } from "./expressions";
 import { readSwitch } from "./statements";
 import type { ArrayCreation, Expression } from "./syntax";

@@ -1,7 +1,7 @@
-import { matchBrackets } from "../brackets";
-import { Cursor } from "../cursor";
+import { matchBrackets } from "../tokens/brackets";
+import { Cursor } from "../tokens/cursor";
 import type { Span } from "../declarations";
-import { tokenize } from "../lexer";
+import { tokenize } from "../tokens/lexer";
 import { readList, readVariableInitializer } from "./expressions";
 import { readBlock } from "./statements";
 import type { Expression, Statement } from "./syntax";

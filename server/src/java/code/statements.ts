@@ -1,7 +1,7 @@
-import type { Cursor } from "../cursor";
-import { readTypeDeclaration } from "../members";
-import { readModifiers } from "../modifiers";
-import { readDimensions, readType, withDimensions } from "../type-names";
+import type { Cursor } from "../tokens/cursor";
+import { readTypeDeclaration } from "../members/members";
+import { readModifiers } from "../members/modifiers";
+import { readDimensions, readType, withDimensions } from "../members/type-names";
 import { readConditional, readExpression, readParenthesised, readVariableInitializer } from "./expressions";
 import { readPattern, unlessInferred } from "./patterns";
 import type { Case, Expression, Statement, Switch, Variable } from "./syntax";

@@ -1,7 +1,7 @@
 import { InputError } from "../../errors";
 import type { ArrayView, ViewParams } from "../../protocol/view";
 import { arrayTitle, isElementType } from "../../report/array-report";
-import { arrayDiagram } from "../../report/slots";
+import { arrayDiagram } from "../../report/diagram/slots";
 import { counted } from "../../words";
 import { kindOfType } from "../../vm/placement";
 import type { ArrayLayout, Profile } from "../../vm/types";

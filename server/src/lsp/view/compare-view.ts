@@ -1,8 +1,8 @@
 import { InputError } from "../../errors";
 import type * as View from "../../protocol/view";
-import { fieldKey, groupLayouts, type LayoutGroup } from "../../report/comparison";
-import { defaultComparison } from "../../report/default-comparison";
-import { classDiagram, fieldDescriber } from "../../report/slots";
+import { fieldKey, groupLayouts, type LayoutGroup } from "../../report/compare/comparison";
+import { defaultComparison } from "../../report/compare/default-comparison";
+import { classDiagram, fieldDescriber } from "../../report/diagram/slots";
 import type { ClassLayout, FileLayouts } from "../../resolve/class-layout";
 import { paddingOf, regionsOf } from "../../vm/measures";
 import type { Layout, Profile } from "../../vm/types";

@@ -1,7 +1,7 @@
 import { headroomOf } from "../../advice/headroom";
 import type { LayoutView, ViewParams } from "../../protocol/view";
 import { unplacedFields } from "../../report/rows";
-import { classDiagram, fieldDescriber } from "../../report/slots";
+import { classDiagram, fieldDescriber } from "../../report/diagram/slots";
 import { counted, grouped } from "../../words";
 import type { ClassLayout } from "../../resolve/class-layout";
 import type { ResolvedField } from "../../resolve/resolved-class";

@@ -1,5 +1,5 @@
 import type { Span } from "../../java/declarations";
-import { tokenize } from "../../java/lexer";
+import { tokenize } from "../../java/tokens/lexer";
 import { enclosingClasses } from "../symbols/scope";
 import type { SourceClass } from "../symbols/source-class";
 import { STATICS_IN_INNER_CLASSES } from "./versions";

@@ -8,7 +8,7 @@ import {
   ACC_VARARGS,
   type CompiledClass,
 } from "../../classfile/compiled-class";
-import { PRIMITIVES } from "../../java/keywords";
+import { PRIMITIVES } from "../../java/tokens/keywords";
 import type { Access, ClassSymbol, FieldSymbol, MethodSymbol, Supertype, ValueType } from "./class-symbol";
 import { packageOf } from "./class-symbol";
 import type { SymbolTable } from "./symbol-table";

@@ -1,6 +1,6 @@
 import { STRING, literalType, resultType } from "../../java/code/constants";
 import { qualifiedNameOf, type Call, type Expression, type Statement } from "../../java/code/syntax";
-import { PRIMITIVES } from "../../java/keywords";
+import { PRIMITIVES } from "../../java/tokens/keywords";
 import { OBJECT, displayOf, lastSegment, type ClassSymbol, type ValueType } from "./class-symbol";
 import { classNamedBy } from "./expression-values";
 import { accepting, memberField, memberMethods, missingSupertype } from "./inheritance";

@@ -1,6 +1,6 @@
 import type { Constness } from "../../java/code/constants";
 import type { TypeName, TypeParameter } from "../../java/declarations";
-import { PRIMITIVES } from "../../java/keywords";
+import { PRIMITIVES } from "../../java/tokens/keywords";
 import type { Reach } from "../class-finder";
 import { OBJECT, type ClassSymbol, type FieldSymbol, type ValueType } from "./class-symbol";
 import { membersOf, type FileScope } from "./file-scope";

@@ -1,0 +1,44 @@
+import { decode } from "../disk/decode";
+import type { Disk } from "../disk/disk";
+import type { Problems } from "../disk/problems";
+
+/** The largest published BOMs have about one. */
+const MOST_BYTES = 4 * 1024 * 1024;
+const XML_ENCODING = /^<\?xml[^>]*encoding\s*=\s*["']([^"']+)/;
+
+/** Reads the files that describe a build. One that cannot be read costs a message, and nothing else. */
+export class BuildFiles {
+  constructor(
+    readonly disk: Disk,
+    private readonly problems: Problems,
+  ) {}
+
+  /** Nothing if the file is not there, or if `parse` throws. */
+  read<Model>(file: string, parse: (text: string) => Model): Model | undefined {
+    if (this.disk.kindOf(file) === "missing") return undefined;
+    try {
+      const bytes = this.disk.read(file, MOST_BYTES);
+      const { text } = decode(bytes, () => ({ declared: XML_ENCODING.exec(bytes.toString("latin1", 0, 200))?.[1] }));
+      return parse(text.replace(/\r\n?/g, "\n"));
+    } catch (error) {
+      if (!(error instanceof Error)) throw error;
+      const cause = error instanceof RangeError ? "it is nested too deeply" : error.message.split("\n")[0];
+      this.problems.warn(`Cannot read ${file}: ${cause}. What it says about the build is not used.`, file);
+      return undefined;
+    }
+  }
+
+  properties(file: string): Map<string, string> {
+    return this.read(file, parseProperties) ?? new Map<string, string>();
+  }
+}
+
+function parseProperties(text: string): Map<string, string> {
+  const unescaped = (value: string): string =>
+    value.replace(
+      /\\u([0-9a-f]{4})|\\(.)/gi,
+      (_, hex?: string, plain?: string) => plain ?? String.fromCharCode(parseInt(hex ?? "", 16)),
+    );
+  const entries = text.replace(/\\\n[ \t]*/g, "").matchAll(/^[ \t]*([^#!\s=:][^\s=:]*)[ \t]*[=:]?(.*)$/gm);
+  return new Map([...entries].map(([, key = "", value = ""]) => [key, unescaped(value.trim())]));
+}

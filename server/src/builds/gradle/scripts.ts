@@ -1,0 +1,106 @@
+import path from "node:path";
+import { isWithin, pathKey, upwardsFrom } from "../../disk/paths";
+import { firstOf, lazy, memo } from "../../caching";
+import type { BuildFiles } from "../build-files";
+import { parseCatalog } from "./catalog";
+import { GradleProjects } from "./gradle-projects";
+import { pluginsIn } from "./plugins";
+import { statementsOf, stringsIn, type Statement } from "./script";
+import { Values } from "./values";
+
+const CONVENTION_BUILDS = ["buildSrc", "build-logic", "build-logic/convention", "gradle/plugins"];
+const FOR_OTHER_PROJECTS = /^(allprojects|subprojects|project ?\(|configure ?\(.*project)/;
+
+/** `name` is `build`, `settings` or the id of a convention plugin. */
+export function scriptIn(folder: string, name: string, files: BuildFiles): string | undefined {
+  return [`${name}.gradle`, `${name}.gradle.kts`]
+    .map((each) => path.join(folder, each))
+    .find((file) => files.disk.isFile(file));
+}
+
+/** The scripts of one Gradle build, and which of their statements apply to a project. */
+export class GradleScripts {
+  readonly projects: GradleProjects;
+  private readonly parsed = new Map<string, readonly Statement[]>();
+  private readonly catalog = lazy(() =>
+    this.files.read(path.join(this.root, "gradle", "libs.versions.toml"), parseCatalog),
+  );
+
+  constructor(
+    readonly root: string,
+    private readonly files: BuildFiles,
+  ) {
+    this.projects = new GradleProjects(root, this.read(scriptIn(root, "settings", files)));
+  }
+
+  /** Builds with many projects often name each script after its folder. */
+  scriptOf(folder: string): string | undefined {
+    return firstOf(["build", path.basename(folder)], (name) => scriptIn(folder, name, this.files));
+  }
+
+  /** `statements` configure the project, in the order in which Gradle runs them. `visible` adds the rest of its parents' scripts. */
+  configurationOf(folder: string): { statements: Statement[]; visible: Statement[]; values: Values } {
+    const lineage = [...new Set([...upwardsFrom(folder), this.root])]
+      .filter((each) => isWithin(each, this.root))
+      .reverse();
+    const properties = new Map(
+      lineage.flatMap((each) => [...this.files.properties(path.join(each, "gradle.properties"))]),
+    );
+    properties.set("rootDir", this.root).set("rootProject.projectDir", this.root).set("projectDir", folder);
+    properties.set("buildDir", path.join(folder, "build"));
+
+    const early = new Values([], properties, this.catalog);
+    const scripts = lineage.map((owner) => ({
+      owner,
+      all: this.withApplied(this.scriptOf(owner), owner, early, new Set()),
+    }));
+    const statements = scripts.flatMap(({ owner, all }) =>
+      all.flatMap((statement) => this.appliedTo(folder, owner, statement) ?? []),
+    );
+    const visible = scripts.flatMap(({ all }) => all.filter(({ blocks }) => !/^project ?\(/.test(blocks[0] ?? "")));
+    return { statements, visible, values: new Values([...visible, ...statements], properties, this.catalog) };
+  }
+
+  private read(file: string | undefined): readonly Statement[] {
+    return file === undefined ? [] : memo(this.parsed, pathKey(file), () => this.files.read(file, statementsOf) ?? []);
+  }
+
+  /** A script, with the scripts and convention plugins that it applies written out in their places. */
+  private withApplied(file: string | undefined, owner: string, values: Values, seen: Set<string>): Statement[] {
+    if (file === undefined || seen.has(file)) return [];
+    seen.add(file);
+    return this.read(file).flatMap((statement) => {
+      const blocks = statement.blocks.filter((block) => block !== "plugins");
+      const applied = this.withApplied(this.appliedBy(statement, owner, values), owner, values, seen);
+      return [statement, ...applied.map((inner) => ({ ...inner, blocks: [...blocks, ...inner.blocks] }))];
+    });
+  }
+
+  private appliedBy(statement: Statement, owner: string, values: Values): string | undefined {
+    if (/^apply[ (]+from\b/.test(statement.text)) {
+      const named = values.evaluate(`"${stringsIn(statement.text)[0] ?? ""}"`);
+      const file = named && path.resolve(statement.text.includes("rootProject.file") ? this.root : owner, named);
+      return file && this.files.disk.isFile(file) ? file : undefined;
+    }
+    const [plugin] = pluginsIn([statement], values);
+    if (!plugin?.isApplied || !/^[\w.-]+$/.test(plugin.id)) return undefined;
+    const folders = CONVENTION_BUILDS.flatMap((build) =>
+      ["kotlin", "groovy"].map((language) => path.join(this.root, build, "src", "main", language)),
+    );
+    return firstOf(folders, (folder) =>
+      this.files.disk.kindOf(folder) === "folder" ? scriptIn(folder, plugin.id, this.files) : undefined,
+    );
+  }
+
+  /** The statement as the project in `folder` gets it from the script in `owner`, if it does. */
+  private appliedTo(folder: string, owner: string, statement: Statement): Statement | undefined {
+    const [outer = "", ...inner] = statement.blocks;
+    const isOwn = pathKey(owner) === pathKey(folder);
+    if (outer === "buildscript") return undefined;
+    if (!FOR_OTHER_PROJECTS.test(outer)) return isOwn ? statement : undefined;
+    const applies =
+      outer.includes("allprojects") ||
+      (outer.includes("subprojects") ? !isOwn : stringsIn(outer).some((name) => this.projects.isAt(name, folder)));
+    return applies ? { ...statement, blocks: inner } : undefined;
+  }
+}

@@ -1,0 +1,42 @@
+import { InputError } from "../errors";
+import type { Disk } from "./disk";
+import { absolute, distinctPaths, isUri, slashed } from "./paths";
+import type { Sources } from "./sources";
+import { filesIn, walk, walkSources } from "./walk";
+
+export function isCompiled(file: string): boolean {
+  return /\.(class|jar|aar|jmod|zip)$/i.test(file) && !isUri(file);
+}
+
+/** A folder stands for its sources. One without any, such as `target/classes` or `lib`, for its compiled classes. */
+function inputsInFolder(folder: string, disk: Disk, sources: Sources): string[] {
+  const found = [...filesIn(walkSources([folder], disk, sources))];
+  if (found.length > 0) return found;
+  const wantsFile = (name: string): boolean => /^[^.].*\.(class|jar|aar|jmod)$/i.test(name);
+  const compiled = [...filesIn(walk([folder], disk, { wantsFile, isOutput: () => false }))];
+  return compiled.filter((file) => !slashed(file.slice(folder.length)).includes("/META-INF/versions/"));
+}
+
+function inputsAt(given: string, disk: Disk, sources: Sources): string[] {
+  // A PATH is never a URI, even when its name has a colon.
+  const file = absolute(isUri(given) ? `./${given}` : given);
+  switch (disk.kindOf(file)) {
+    case "missing":
+      throw new InputError(`Cannot read ${given}: no such file or folder.`);
+    case "special":
+      throw new InputError(`Cannot read ${given}: it is not a regular file.`);
+    case "file":
+      if (/\.java$/i.test(file) || isCompiled(file)) return [file];
+      throw new InputError(`Cannot read ${given}: it is not a .java, .class, .jar, .aar or .jmod file.`);
+    case "folder": {
+      const inputs = inputsInFolder(file, disk, sources);
+      if (inputs.length === 0) throw new InputError(`There are no Java sources or classes in ${given}.`);
+      return inputs;
+    }
+  }
+}
+
+/** The files that the PATHs of a command line stand for, in their order, each once. */
+export function inputsOf(paths: readonly string[], disk: Disk, sources: Sources): string[] {
+  return distinctPaths(paths.flatMap((given) => inputsAt(given, disk, sources)));
+}

@@ -1,0 +1,118 @@
+import type { ClassFinder, FoundCompiled, FoundSource, Reach } from "../resolve/class-finder";
+import { byDistanceFrom, distinctPaths, isUri, splitName } from "../disk/paths";
+import { declaredNames } from "../disk/sources";
+import { firstOf, lazy } from "../caching";
+import type { Project } from "../service/project";
+import type { Finders } from "./finders";
+import { shareModule, type Scope } from "./scope";
+
+/** Who is asking. */
+export interface Viewpoint {
+  /** A folder, or the URI of a document that has none. */
+  readonly place: string;
+  readonly packageName: string;
+  readonly scope: Scope;
+  /** Picks the entries of multi-release jars. */
+  readonly runtime: number;
+  /** Where the class file that is asking came from. It is searched before all else. */
+  readonly compiledHome?: string;
+}
+
+/** Finds classes for the files of one package in one folder, in the order that docs/projects.md gives. */
+export class PackageFinder implements ClassFinder {
+  readonly release?: number;
+  /** A file whose folder does not match its package still sees the files beside it. */
+  private readonly ownFolders = lazy(() => {
+    const { place, scope } = this.from;
+    return distinctPaths([...(scope.root === undefined ? [] : [place]), ...this.packageFolders(scope.ownRoots())]);
+  });
+  private readonly otherFolders = lazy(() => this.packageFolders(this.from.scope.otherRoots()));
+
+  constructor(
+    private readonly from: Viewpoint,
+    private readonly project: Project,
+    private readonly finders: Finders,
+  ) {
+    this.release = from.scope.release;
+  }
+
+  find(binaryName: string, reach: Reach): FoundSource | FoundCompiled | undefined {
+    const { scope, compiledHome } = this.from;
+    const fromCompiled =
+      compiledHome === undefined
+        ? undefined
+        : this.compiled([compiledHome, ...this.finders.compiledInputs(), ...scope.classpath()], binaryName);
+    return (
+      fromCompiled ??
+      this.underRoots(scope.ownRoots(), this.ownFolders, binaryName) ??
+      this.amongInputs(binaryName) ??
+      this.underRoots(scope.otherRoots(), this.otherFolders, binaryName) ??
+      this.compiled(scope.classpath(), binaryName) ??
+      this.compiled(this.finders.compiledInputs(), binaryName) ??
+      (reach === "workspace" ? this.anywhere(binaryName) : undefined)
+    );
+  }
+
+  private packageFolders(roots: readonly string[]): string[] {
+    return roots.flatMap((root) => this.project.disk.packageFolder(root, this.from.packageName) ?? []);
+  }
+
+  private underRoots(roots: readonly string[], folders: () => string[], binaryName: string): FoundSource | undefined {
+    const { search } = this.finders;
+    const inOwnPackage = splitName(binaryName).packageName === this.from.packageName;
+    return (
+      firstOf(roots, (root) => this.nearest(search.namedUnder(root, binaryName), binaryName)) ??
+      // Only its own package can see a class that has no file of its own.
+      firstOf(inOwnPackage ? folders() : [], (folder) =>
+        this.nearest(search.inFolder(folder, binaryName, "near"), binaryName),
+      )
+    );
+  }
+
+  /** Files on one command line are compiled together, unless they belong to different modules. */
+  private amongInputs(binaryName: string): FoundSource | undefined {
+    const accepts = (scope: Scope): boolean => shareModule(this.from.scope, scope) && !this.isHidden(scope);
+    return this.nearest(this.finders.search.amongInputs(binaryName), binaryName, accepts);
+  }
+
+  private compiled(entries: readonly string[], binaryName: string): FoundCompiled | undefined {
+    return this.project.classPath.find(entries, binaryName, this.from.runtime);
+  }
+
+  private anywhere(binaryName: string): FoundSource | undefined {
+    const { search } = this.finders;
+    const { place, scope } = this.from;
+    const open = this.project.sources.openDeclaring(binaryName);
+    const folders = splitName(binaryName).packageName === this.from.packageName ? this.ownFolders() : [];
+    const beside = folders.flatMap((folder) => search.inFolder(folder, binaryName, "workspace"));
+    const files = [...beside, ...search.inTrees(scope.trees(), binaryName), ...search.amongInputs(binaryName), ...open];
+    const schemeOf = (uri: string): string => uri.slice(0, uri.indexOf(":"));
+    // Other schemes are old revisions and decompiled classes, which must not stand in for a file.
+    const alike = open.filter((file) => isUri(file) && isUri(place) && schemeOf(file) === schemeOf(place));
+    const untitled = open.filter((file) => file.startsWith("untitled:"));
+    const groups = [alike, files.filter((file) => !isUri(file)), untitled];
+    return firstOf(groups, (group) => this.nearest(group, binaryName, (other) => !this.isHidden(other)));
+  }
+
+  private isHidden(other: Scope): boolean {
+    const { scope } = this.from;
+    return other.set === "test" && scope.set === "main" && shareModule(scope, other);
+  }
+
+  /** An outline is of the saved file and a name proves nothing, so each candidate is read. */
+  private nearest(
+    files: readonly string[],
+    binaryName: string,
+    accepts?: (scope: Scope) => boolean,
+  ): FoundSource | undefined {
+    if (files.length === 0) return undefined;
+    const ranked = byDistanceFrom(this.from.place, files, `${splitName(binaryName).simpleName}.java`);
+    return firstOf(ranked, (file) => {
+      const unit = this.project.sources.unitOf(file);
+      if (unit.refusal !== undefined) this.project.reportRefusal(unit, "warning");
+      if (!declaredNames(unit).includes(binaryName) || accepts?.(this.finders.scopeOf(unit)) === false)
+        return undefined;
+      return { kind: "source" as const, unit, finder: this.finders.forUnit(unit, this.from.runtime) };
+    });
+  }
+}

@@ -1,0 +1,49 @@
+import { isAbsolute, relative } from "node:path";
+import type { ProjectClasspath } from "../../protocol/editor";
+import { layoutReport } from "../../report/layout-report";
+import type { ServerContext } from "../context";
+import { answer, requireTrust, signalOf } from "./editor-request";
+
+/** As `jlayout` names a file when it is run in the workspace folder. */
+export function shownPath(context: ServerContext, file: string): string {
+  const paths = isAbsolute(file) ? context.folders().map((folder) => relative(folder, file)) : [];
+  return paths.find((path) => !path.startsWith("..")) ?? file;
+}
+
+export function registerProjectRequests(context: ServerContext): void {
+  const { service, connection } = context;
+  let supplied: readonly ProjectClasspath[] = [];
+
+  answer(context, "javaLayout/textReport", ({ uri }) =>
+    layoutReport("text", service.layoutsOf(context.fileOf(uri)), (file) => shownPath(context, file)),
+  );
+
+  answer(context, "javaLayout/verify", async ({ uri }, token) => {
+    requireTrust(context, "The JDK");
+    const { verifyFiles } = await import("../../verify/verify");
+    const { countsOf, verificationSummary, verificationText } = await import("../../report/verify-report");
+    const verification = await verifyFiles(service, [context.fileOf(uri)], { signal: signalOf(token) });
+    return {
+      report: verificationText(verification, (file) => shownPath(context, file)),
+      summary: verificationSummary(verification),
+      agrees: countsOf(verification).same === verification.classes.length,
+    };
+  });
+
+  answer(context, "javaLayout/askBuildTool", async ({ uri }, token) => {
+    requireTrust(context, "Maven or Gradle");
+    const onOutput = (text: string): void => connection.console.log(text.trimEnd());
+    const projects = await service.askBuildTool(context.fileOf(uri), { signal: signalOf(token), onOutput });
+    supplied = [...supplied, ...projects];
+    context.layoutsChanged();
+    return projects;
+  });
+
+  answer(context, "javaLayout/setClasspaths", ({ projects }) => {
+    for (const { folder } of supplied) service.setProjectClasspath(folder, undefined);
+    for (const { folder, classpath } of projects) service.setProjectClasspath(folder, classpath);
+    supplied = projects;
+    context.layoutsChanged();
+    return null;
+  });
+}

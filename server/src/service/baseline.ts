@@ -1,0 +1,119 @@
+import { existsSync } from "node:fs";
+import { dirname, relative, resolve } from "node:path";
+import { compareText, entryOf, type Entry, type RecordedVm } from "../advice/baseline/entries";
+import { formatBaseline, parseBaseline } from "../advice/baseline/format";
+import { growthFinding, isSameProfile } from "../advice/baseline/growth";
+import { matchEntries } from "../advice/baseline/matching";
+import { writtenClasses } from "../advice/source/generated";
+import { listed } from "../advice/wording";
+import { InputError } from "../errors";
+import { isWithin, slashed } from "../disk/paths";
+import type { ProfiledFinding } from "../report/findings-report";
+import { vmJson } from "../report/json";
+import { counted } from "../words";
+import type { FileLayouts } from "../resolve/class-layout";
+import type { LayoutService } from "./layout-service";
+import { readBaselineText, writeBaselineText } from "../disk/baseline-file";
+import { say, shownPath } from "../cli/output";
+
+export interface Coverage {
+  /** The files and folders on the command line. */
+  readonly paths: readonly string[];
+  /** False if an input could not be read, so that a class may be there although it was not seen. */
+  readonly isComplete: boolean;
+  readonly vm: RecordedVm;
+}
+
+/** A baseline file, and the classes of this run beside it. */
+export class Baseline {
+  private readonly path: string;
+  private readonly text: string | undefined;
+  private readonly recorded: readonly Entry[];
+  private readonly present: Entry[] = [];
+  /** By checked file: the classes in it that have no size today. */
+  private readonly unmeasured = new Map<string, Set<string>>();
+
+  constructor(path: string) {
+    this.path = resolve(path);
+    this.text = readBaselineText(this.path);
+    this.recorded = this.text === undefined ? [] : parseBaseline(this.text, shownPath(this.path));
+  }
+
+  get exists(): boolean {
+    return this.text !== undefined;
+  }
+
+  add(layouts: FileLayouts): void {
+    const file = slashed(relative(dirname(this.path), layouts.file));
+    const vm = vmJson(layouts.profile);
+    for (const subject of writtenClasses(layouts)) {
+      if (subject.layout) this.present.push(entryOf(subject, subject.layout, file, vm));
+    }
+    this.unmeasured.set(file, new Set(layouts.classes.filter(({ layout }) => !layout).map(({ name }) => name)));
+  }
+
+  /** The classes that have grown. Their files are read again, since no source text has been kept. */
+  growth(service: LayoutService): ProfiledFinding[] {
+    const matches = [...matchEntries(this.recorded, this.present)];
+    const [now, before] = matches.find(([a, b]) => !isSameProfile(a.vm, b.vm)) ?? [];
+    if (now && before) {
+      throw new InputError(
+        `${shownPath(this.path)} records ${before.name} for ${flagsOf(before.vm)}, not for ${flagsOf(now.vm)}. ` +
+          "Check with those flags, keep a baseline for each profile, or record this one with --update-baseline.",
+      );
+    }
+    const added = this.present.length - matches.length;
+    const shrunk = matches.filter(([a, b]) => a.size < b.size).length;
+    const news = [
+      added > 0 && `lacks ${classes(added)}`,
+      shrunk > 0 && `has a larger size for ${classes(shrunk)}`,
+    ].filter((part) => part);
+    if (news.length > 0)
+      say(`${shownPath(this.path)} ${news.join(" and ")}. Run with --update-baseline to record today's sizes.`);
+    const unchecked = this.recorded.filter(({ file, name }) => this.unmeasured.get(file)?.has(name));
+    if (unchecked.length > 0)
+      say(`warning: ${listed(unchecked.map(({ name }) => name))} could not be compared with the baseline.`);
+
+    let layouts: FileLayouts | undefined;
+    const grown = matches.filter(([a, b]) => a.size > b.size).sort(([a], [b]) => compareText(a.file, b.file));
+    return grown.flatMap(([entry, recorded]) => {
+      if (layouts?.file !== this.pathOf(entry)) layouts = service.layoutsOf(this.pathOf(entry));
+      const subject = layouts.classes.find(({ name }) => name === entry.name);
+      return subject ? [{ ...growthFinding(subject, recorded, entry), profile: layouts.profile }] : [];
+    });
+  }
+
+  /** An entry goes only when this run shows that its class is gone: the rest of the tree was not looked at. */
+  record({ paths, isComplete, vm }: Coverage): void {
+    const keyOf = ({ file, name }: Entry): string => `${file}\n${name}`.normalize();
+    const replaced = new Set(this.present.map(keyOf));
+    const moved = new Set(matchEntries(this.recorded, this.present).values());
+    const kept = this.recorded.filter((entry) => {
+      if (replaced.has(keyOf(entry))) return false;
+      if (!isComplete) return true;
+      const unmeasured = this.unmeasured.get(entry.file);
+      if (unmeasured) return unmeasured.has(entry.name);
+      const path = this.pathOf(entry);
+      return existsSync(path) || !(moved.has(entry) || paths.some((checked) => isWithin(path, resolve(checked))));
+    });
+    const text = formatBaseline([...kept, ...this.present], vm);
+    // A checkout on Windows may have changed the line ends, which is no reason to touch the file.
+    if (text === this.text?.replaceAll("\r\n", "\n")) return say(`${shownPath(this.path)} is up to date.`);
+    writeBaselineText(this.path, text);
+    say(
+      `Recorded ${classes(this.present.length)} in ${this.exists ? "" : "the new baseline "}${shownPath(this.path)}.`,
+    );
+  }
+
+  private pathOf({ file }: Entry): string {
+    return resolve(dirname(this.path), file);
+  }
+}
+
+function classes(count: number): string {
+  return counted(count, "class", "classes");
+}
+
+function flagsOf({ id, bits, options }: RecordedVm): string {
+  return `--vm ${id} --bits ${bits}${options && ` --vm-options=${JSON.stringify(options)}`}`;
+}

@@ -1,0 +1,101 @@
+import { InputError } from "../errors";
+import type { JdkLibrary } from "../resolve/class-finder";
+import type { ProfileOverride, Settings } from "../settings";
+import { createProfile, DEFAULT_VM } from "../vm/registry";
+import type { Profile, ProfileRequest } from "../vm/types";
+import type { Build } from "../builds/build-module";
+import { installedJdk, packagedJdk } from "../lookup/jdk/load-jdk";
+import { memo } from "../caching";
+import type { Problems } from "../disk/problems";
+
+const OLDEST_HOTSPOT = 8;
+const NEWEST_HOTSPOT = 27;
+
+/** Makes profiles and JDKs from settings. Equal settings give the same object, which others key their caches on. */
+export class Profiles {
+  private readonly profiles = new Map<string, Profile>();
+  private readonly lastGood = new Map<string, Profile>();
+  private readonly installed = new Map<string, JdkLibrary | undefined>();
+  /** The messages about bad settings, and whether each was met under the present ones. */
+  private readonly faults = new Map<string, boolean>();
+
+  constructor(
+    private readonly problems: Problems,
+    private readonly keepLastGood: boolean,
+  ) {}
+
+  /** `folder` is where the settings come from: each has a last good profile of its own. */
+  profileFor(settings: Settings, folder: string, build: () => Build | undefined, override?: ProfileOverride): Profile {
+    const named = override?.vm || settings.vm || "auto";
+    const vm = named === "auto" ? this.vmTargetedBy(build()) : named;
+    const { wordSize: bits, vmOptions: options } = override ?? settings;
+    if (override || !this.keepLastGood) return this.create({ vm, bits, options });
+
+    const place = `${folder}\n${build()?.buildFile}`;
+    try {
+      const profile = this.create({ vm, bits, options });
+      this.lastGood.set(place, profile);
+      return profile;
+    } catch (error) {
+      this.tolerate(error);
+      return this.lastGood.get(place) ?? this.plain(vm) ?? this.create({ vm: this.vmTargetedBy(build()) });
+    }
+  }
+
+  /** A VM with a library of its own borrows the OpenJDK that its sources are compiled for. */
+  jdkFor(profile: Profile, home: string | undefined): () => JdkLibrary {
+    const installed = home ? memo(this.installed, home, () => this.openJdk(home)) : undefined;
+    return () => installed ?? packagedJdk(profile.jdkVersion ?? profile.defaultRelease);
+  }
+
+  /** A fault that the last settings did not have is news again if it comes back. */
+  settingsChanged(): void {
+    this.installed.clear();
+    for (const [message, isCurrent] of this.faults) {
+      if (isCurrent) this.faults.set(message, false);
+      else this.problems.retract(message);
+    }
+  }
+
+  /** Throws what is not a bad setting, and everything unless the last good profile is to be kept. */
+  tolerate(error: unknown): void {
+    if (!this.keepLastGood || !(error instanceof InputError)) throw error;
+    this.faults.set(error.message, true);
+    this.problems.warn(error.message);
+  }
+
+  private openJdk(home: string): JdkLibrary | undefined {
+    try {
+      return installedJdk(home);
+    } catch (error) {
+      this.tolerate(error);
+      return undefined;
+    }
+  }
+
+  private create(request: ProfileRequest): Profile {
+    return memo(this.profiles, `${request.vm}\n${request.bits}\n${request.options ?? ""}`, () =>
+      createProfile(request),
+    );
+  }
+
+  private plain(vm: string): Profile | undefined {
+    try {
+      return this.create({ vm });
+    } catch {
+      return undefined;
+    }
+  }
+
+  private vmTargetedBy(build: Build | undefined): string {
+    if (build?.android) return "art";
+    if (build?.release === undefined) return DEFAULT_VM;
+    const vm = `hotspot-${Math.min(Math.max(build.release, OLDEST_HOTSPOT), NEWEST_HOTSPOT)}`;
+    if (build.release > NEWEST_HOTSPOT) {
+      this.problems.warn(
+        `The build targets Java ${build.release}. Layouts are for ${vm}, the newest HotSpot that is known.`,
+      );
+    }
+    return vm;
+  }
+}
