@@ -1,7 +1,11 @@
-import { build, type BuildOptions } from "esbuild";
-import { cpSync, existsSync, writeFileSync } from "node:fs";
+import { build, context, type BuildOptions, type BuildResult, type Plugin } from "esbuild";
+import { cpSync, rmSync, writeFileSync } from "node:fs";
 import { leanJavaParser } from "./lean-java-parser";
 import { licenceNotices } from "./licence-notices";
+
+const watches = process.argv.includes("--watch");
+/** `--debug` keeps the bundles readable, for stack traces and profiles. */
+const minify = !watches && !process.argv.includes("--debug");
 
 const forNode: BuildOptions = { platform: "node", target: "node20", format: "cjs", mainFields: ["module", "main"] };
 
@@ -11,31 +15,59 @@ const BUNDLES: Record<string, BuildOptions> = {
   "client/webview/main.ts": { platform: "browser", target: "es2022", format: "iife", outfile: "dist/webview.js" },
 };
 
-/** `--debug` keeps the bundles readable, for stack traces and profiles. */
-const minify = !process.argv.includes("--debug");
+const builds = Object.entries(BUNDLES).map(([entry, options]) => ({
+  ...options,
+  entryPoints: [entry],
+  bundle: true,
+  plugins: [leanJavaParser],
+  minify,
+}));
 
-async function buildAll(): Promise<void> {
-  const results = await Promise.all(
-    Object.entries(BUNDLES)
-      .filter(([entry]) => existsSync(entry))
-      .map(([entry, options]) =>
-        build({
-          ...options,
-          entryPoints: [entry],
-          bundle: true,
-          plugins: [leanJavaParser],
-          minify,
-          metafile: true,
-          logLevel: "warning",
-        }),
-      ),
-  );
-  if (existsSync("server/data")) cpSync("server/data", "dist/data", { recursive: true });
+async function buildOnce(): Promise<void> {
+  const results = await Promise.all(builds.map((each) => build({ ...each, metafile: true, logLevel: "warning" })));
   const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
   writeFileSync("dist/ThirdPartyNotices.txt", licenceNotices(inputs));
 }
 
-buildAll().catch((error: unknown) => {
+/** Prints what the editor's task waits for. Builds that overlap count as one, so "finished" means all of them. */
+function progressReporter(): Plugin {
+  let running = 0;
+  const start = (): void => {
+    if (running++ === 0) console.log("[watch] build started");
+  };
+  const end = ({ errors }: BuildResult): void => {
+    for (const { location: at, text } of errors) {
+      console.error(`${at ? `${at.file}:${at.line}:${at.column + 1}: ` : ""}error: ${text}`);
+    }
+    if (--running === 0) console.log("[watch] build finished");
+  };
+  return {
+    name: "progress",
+    setup(build) {
+      build.onStart(start);
+      build.onEnd(end);
+    },
+  };
+}
+
+async function watch(): Promise<void> {
+  const progress = progressReporter();
+  const contexts = await Promise.all(
+    builds.map((each) =>
+      context({ ...each, plugins: [...each.plugins, progress], sourcemap: true, logLevel: "silent" }),
+    ),
+  );
+  await Promise.all(contexts.map((each) => each.watch()));
+}
+
+async function main(): Promise<void> {
+  // A source map left by a watch build would be packaged.
+  rmSync("dist", { recursive: true, force: true });
+  cpSync("server/data", "dist/data", { recursive: true });
+  await (watches ? watch() : buildOnce());
+}
+
+main().catch((error: unknown) => {
   console.error(String(error));
   process.exitCode = 1;
 });
