@@ -1,5 +1,6 @@
 import type { Command } from "commander";
-import { compareReport, type ComparedClass } from "../report/compare/compare-report";
+import { compareReport } from "../report/compare/compare-report";
+import type { ComparedClass } from "../report/compare/comparison";
 import { defaultComparison } from "../report/compare/default-comparison";
 import { LAYOUT_FORMATS, type LayoutFormat } from "../report/layout-report";
 import type { ClassLayout } from "../resolve/class-layout";

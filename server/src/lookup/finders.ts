@@ -4,11 +4,11 @@ import type { ClassFinder } from "../resolve/class-finder";
 import { isCompiled } from "../disk/inputs";
 import { distinctPaths, isUri, packageRoot, pathKey, splitName } from "../disk/paths";
 import { firstOf, lazy, memo } from "../caching";
-import type { Project } from "../service/project";
 import { PackageFinder, type Viewpoint } from "./package-finder";
 import { scopeOf, type Scope } from "./scope";
 import { SourceRoots } from "./source-roots";
 import { SourceSearch } from "./source-search";
+import type { Surroundings } from "./surroundings";
 
 /** Typing a package declaration makes a new viewpoint with every key. */
 const MOST_FINDERS = 2000;
@@ -31,7 +31,7 @@ export class Finders {
     return distinctPaths(compiled.map((file) => this.compiledHomeOf(file)));
   });
 
-  constructor(private readonly project: Project) {
+  constructor(private readonly project: Surroundings) {
     this.search = new SourceSearch(project.disk, project.sources, project.configuration);
     this.roots = new SourceRoots(project.disk, project.sources);
   }

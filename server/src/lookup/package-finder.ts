@@ -2,9 +2,9 @@ import type { ClassFinder, FoundCompiled, FoundSource, Reach } from "../resolve/
 import { byDistanceFrom, distinctPaths, isUri, splitName } from "../disk/paths";
 import { declaredNames } from "../disk/sources";
 import { firstOf, lazy } from "../caching";
-import type { Project } from "../service/project";
 import type { Finders } from "./finders";
 import { shareModule, type Scope } from "./scope";
+import type { Surroundings } from "./surroundings";
 
 /** Who is asking. */
 export interface Viewpoint {
@@ -30,7 +30,7 @@ export class PackageFinder implements ClassFinder {
 
   constructor(
     private readonly from: Viewpoint,
-    private readonly project: Project,
+    private readonly project: Surroundings,
     private readonly finders: Finders,
   ) {
     this.release = from.scope.release;

@@ -2,8 +2,8 @@ import path from "node:path";
 import type { BuildModule, SourceSet } from "../builds/build-module";
 import { distinctPaths, isWithin, pathKey } from "../disk/paths";
 import { lazy } from "../caching";
-import type { Project } from "../service/project";
 import { homeOf, sourceSetOf, type SourceRoots } from "./source-roots";
+import type { Surroundings } from "./surroundings";
 
 /** What the files of one source root can see, nearest first. The costly parts wait until they are needed. */
 export interface Scope {
@@ -31,7 +31,7 @@ export function shareModule(a: Scope, b: Scope): boolean {
 export function scopeOf(
   folder: string | undefined,
   root: string | undefined,
-  project: Project,
+  project: Surroundings,
   roots: SourceRoots,
 ): Scope {
   const { configuration, classPath } = project;

@@ -1,9 +1,38 @@
+import type { Certainty } from "../resolve/resolved-class";
 import { jsonDocument } from "./json";
 import { profileHeading, textLines } from "./profile-heading";
 import { textTable } from "./tables";
 import { counted, grouped, withoutPackage } from "../words";
-import type { Extent } from "../vm/types";
-import type { Verification, VerifiedClass } from "../verify/verification";
+import type { Extent, Profile } from "../vm/types";
+
+/** A field on which we and the JVM disagree. The side that has no such field is null. */
+export interface FieldDifference {
+  readonly owner: string;
+  readonly name: string;
+  readonly predicted: Extent | null;
+  readonly measured: Extent | null;
+}
+
+export interface VerifiedClass {
+  readonly name: string;
+  /** Empty for a class of the JDK. */
+  readonly file: string;
+  readonly line?: number;
+  /** Absent for a class that javac made and we did not foresee. */
+  readonly certainty?: Certainty;
+  readonly status: "same" | "different" | "unchecked";
+  readonly predictedSize: number | null;
+  readonly measuredSize: number | null;
+  readonly differences: readonly FieldDifference[];
+  /** Why it is unchecked, or what may explain a difference. */
+  readonly reasons: readonly string[];
+}
+
+export interface Verification {
+  readonly jdk: { readonly home: string; readonly version: number; readonly build: string };
+  readonly profile: Profile;
+  readonly classes: readonly VerifiedClass[];
+}
 
 type ShowPath = (file: string) => string;
 

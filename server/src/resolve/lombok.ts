@@ -1,7 +1,8 @@
-import type { Annotation, FieldDeclaration, Modified } from "../java/declarations";
+import type { FieldDeclaration } from "../java/declarations";
 import type { Additions } from "./levels";
 import type { Reason, ResolvedField } from "./resolved-class";
 import type { FileScope } from "./symbols/file-scope";
+import { findLombok } from "./symbols/lombok-annotations";
 import type { SourceClass } from "./symbols/source-class";
 
 export const LAZY_GETTER_TYPE = "java.util.concurrent.atomic.AtomicReference";
@@ -13,27 +14,9 @@ const LOCKS = [
   { annotation: "Locked.Write", type: "java.util.concurrent.locks.ReadWriteLock" },
 ];
 
-function findLombok(file: FileScope, { annotations }: Modified, name: string): Annotation | undefined {
-  return annotations.find(
-    (annotation) =>
-      (file.importsLombok || annotation.name.startsWith("lombok.")) && file.isAnnotation(annotation, `lombok.${name}`),
-  );
-}
-
-export function hasLombok(file: FileScope, declaration: Modified, name: string): boolean {
-  return findLombok(file, declaration, name) !== undefined;
-}
-
 /** Lombok keeps such a field's value in an AtomicReference, whatever type is written. */
 export function isLazy(file: FileScope, field: FieldDeclaration): boolean {
   return findLombok(file, field, "Getter")?.arguments.join(" ").includes("lazy = true") ?? false;
-}
-
-/** A field that Lombok makes final can be a constant. */
-export function isMadeFinal({ file, declaration }: SourceClass, field: FieldDeclaration): boolean {
-  const defaults = findLombok(file, declaration, "experimental.FieldDefaults")?.arguments.join(" ");
-  const appliesToClass = hasLombok(file, declaration, "Value") || defaults?.includes("makeFinal = true") === true;
-  return appliesToClass && !field.isStatic && !hasLombok(file, field, "experimental.NonFinal");
 }
 
 /** The fields that Lombok puts in front of the declared ones. */

@@ -11,9 +11,10 @@ import { Sources } from "../disk/sources";
 import { ClassPath } from "../lookup/class-path";
 import { Finders } from "../lookup/finders";
 import type { Problem, Problems } from "../disk/problems";
+import type { Surroundings } from "../lookup/surroundings";
 
 /** Holds all that is read from disk, and knows what a change makes stale. */
-export class Project {
+export class Project implements Surroundings {
   readonly configuration = new Configuration();
   readonly disk: Disk;
   readonly sources: Sources;

@@ -1,13 +1,6 @@
+import type { FieldDifference } from "../report/verify-report";
 import type { Extent, Layout } from "../vm/types";
 import type { MeasuredClass } from "./measure";
-
-/** A field on which we and the JVM disagree. The side that has no such field is null. */
-export interface FieldDifference {
-  readonly owner: string;
-  readonly name: string;
-  readonly predicted: Extent | null;
-  readonly measured: Extent | null;
-}
 
 interface NamedExtent extends Extent {
   readonly owner: string;

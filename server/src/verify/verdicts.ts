@@ -1,7 +1,7 @@
+import type { VerifiedClass } from "../report/verify-report";
 import type { ClassLayout } from "../resolve/class-layout";
 import { fieldDifferences } from "./differences";
 import type { Measurement } from "./measure";
-import type { VerifiedClass } from "./verification";
 
 const NEEDS_LOMBOK =
   "Lombok changes this class, and verify runs no annotation processor. Build it, and use --compiled.";

@@ -1,3 +1,4 @@
+import type { Verification, VerifiedClass } from "../report/verify-report";
 import { counted } from "../words";
 import type { ClassLayout } from "../resolve/class-layout";
 import { layoutOptionsOf } from "../vm/hotspot/layout-options";
@@ -7,7 +8,7 @@ import { measure } from "./measure";
 import { prepareClasses } from "./prepare-classes";
 import { inTemporaryFolder } from "./run-tool";
 import { verdictOn, verdictOnUnforeseen } from "./verdicts";
-import type { Verification, VerifiedClass, VerifyOptions, Workspace } from "./verification";
+import type { VerifyOptions, Workspace } from "./verification";
 
 /** A profile accepts experimental options without their unlocking, and ignores those that its version lacks. */
 const LENIENT = ["-XX:+UnlockExperimentalVMOptions", "-XX:+IgnoreUnrecognizedVMOptions"];

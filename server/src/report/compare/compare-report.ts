@@ -1,22 +1,13 @@
-import type { ClassLayout } from "../../resolve/class-layout";
 import { paddingOf } from "../../vm/measures";
 import type { Profile } from "../../vm/types";
 import { fieldSection, sizeSection, type Section } from "./compare-tables";
-import { groupLayouts } from "./comparison";
+import { groupLayouts, type ComparedClass } from "./comparison";
 import type { ComparedProfile } from "./default-comparison";
 import { jsonDocumentWithList, vmJson } from "../json";
 import { layoutJson } from "../layout-json";
 import type { LayoutFormat } from "../layout-report";
 import { textLines } from "../profile-heading";
 import { csvLine, markdownLines, markdownTable, markdownText, textTable } from "../tables";
-
-export interface ComparedClass {
-  readonly name: string;
-  readonly file: string;
-  readonly line?: number;
-  /** One for each profile. Absent where that profile's library has no such class. */
-  readonly versions: readonly (ClassLayout | undefined)[];
-}
 
 export interface Comparison {
   readonly selected: Profile;

@@ -1,8 +1,7 @@
 import type { ClassLayout } from "../../resolve/class-layout";
 import { paddingOf } from "../../vm/measures";
 import type { Layout } from "../../vm/types";
-import type { ComparedClass } from "./compare-report";
-import { fieldKey, groupLayouts } from "./comparison";
+import { fieldKey, groupLayouts, type ComparedClass } from "./comparison";
 import type { ComparedProfile } from "./default-comparison";
 import { reasonLines } from "../rows";
 import type { Cell, Table } from "../tables";

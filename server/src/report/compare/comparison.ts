@@ -1,6 +1,14 @@
 import type { ClassLayout } from "../../resolve/class-layout";
 import type { Layout, PlacedField } from "../../vm/types";
 
+export interface ComparedClass {
+  readonly name: string;
+  readonly file: string;
+  readonly line?: number;
+  /** One for each profile. Absent where that profile's library has no such class. */
+  readonly versions: readonly (ClassLayout | undefined)[];
+}
+
 type Comparable = Pick<ClassLayout, "layout" | "certainty">;
 
 export interface LayoutGroup<Member> {

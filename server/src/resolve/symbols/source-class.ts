@@ -2,11 +2,11 @@ import { converted, type Constness } from "../../java/code/constants";
 import { readInitializer } from "../../java/code/read-code";
 import type { FieldDeclaration, MethodDeclaration, Modified, TypeDeclaration, TypeName } from "../../java/declarations";
 import { memo, once } from "../../caching";
-import { hasLombok, isMadeFinal } from "../lombok";
 import type { Access, ClassSymbol, FieldSymbol, MethodSymbol, Supertype } from "./class-symbol";
 import { OBJECT, qualify } from "./class-symbol";
 import { constnessOf } from "./expression-values";
 import type { FileScope } from "./file-scope";
+import { hasLombok, isMadeFinal } from "./lombok-annotations";
 import { erasure, findClass, importedName, namedType, withTypeParameters, type Scope } from "./scope";
 
 /** Where in its enclosing class's code a local or anonymous class stands. */
