@@ -41,3 +41,8 @@ export function linesOf(unit: { readonly text: string }): LineIndex {
   if (!index) indexes.set(unit, (index = new LineIndex(unit.text)));
   return index;
 }
+
+/** The end counts, since a cursor just after a name is still on it. */
+export function touches(span: { readonly start: number; readonly end: number }, offset: number): boolean {
+  return span.start <= offset && offset <= span.end;
+}

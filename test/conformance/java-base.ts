@@ -4,7 +4,7 @@ import { ACC_INTERFACE } from "../../server/src/classfile/compiled-class";
 import { readInstalledClasses } from "../../server/src/lookup/jdk/installed-classes";
 import { packageOf } from "../../server/src/lookup/jdk/jdk-classes";
 import { measure } from "../../server/src/verify/measure";
-import { isWrittenClass } from "../../server/src/verify/written-classes";
+import { isWrittenClass } from "../../server/src/classfile/compiled-class";
 import * as suite from "./suite";
 
 /** jlink and rmic write these. They have no source, though their names suggest one. */

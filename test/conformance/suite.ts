@@ -6,7 +6,7 @@ import { openContainer } from "../../server/src/disk/containers/open-container";
 import type { Jdk } from "../../server/src/verify/find-jdk";
 import { compile, type Compilation } from "../../server/src/verify/javac";
 import type { Measurement } from "../../server/src/verify/measure";
-import { isWrittenClass } from "../../server/src/verify/written-classes";
+import { isWrittenClass } from "../../server/src/classfile/compiled-class";
 import type { ClassLayout } from "../../server/src/resolve/class-layout";
 import { LayoutService } from "../../server/src/service/layout-service";
 import type { Settings } from "../../server/src/settings";

@@ -4,7 +4,7 @@ import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { readInstalledClasses } from "../../server/src/lookup/jdk/installed-classes";
 import { findJdk } from "../../server/src/verify/find-jdk";
-import { isWrittenClass } from "../../server/src/verify/written-classes";
+import { isWrittenClass } from "../../server/src/classfile/compiled-class";
 import { jsonOf } from "../cli/run";
 import { sourceArchiveOf } from "../conformance/java-base";
 import { unpackSources } from "../conformance/suite";

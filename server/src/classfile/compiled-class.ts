@@ -59,3 +59,8 @@ export interface CompiledClass {
   /** An API stub, as in android.jar or ct.sym: its private fields were left out. */
   readonly isStub?: boolean;
 }
+
+/** Whether the class stands in source and can have instances. javac adds classes of its own, as for an enum switch. */
+export function isWrittenClass({ access }: CompiledClass): boolean {
+  return !(access & (ACC_INTERFACE | ACC_SYNTHETIC));
+}

@@ -1,7 +1,7 @@
 import { InvalidArgumentError, type Command } from "commander";
 import { arrayReport, isElementType } from "../report/array-report";
 import { arraySvg } from "../report/diagram/svg-report";
-import { kindOfType } from "../vm/placement";
+import { arrayOf } from "../service/arrays";
 import { print } from "./output";
 import { addProjectOptions, createService, examples, formatOption, wholeNumber, type ProjectOptions } from "./shared";
 
@@ -18,8 +18,7 @@ export function addArrayCommand(program: Command): void {
     .addOption(formatOption(["text", "json", "svg"]))
     .addHelpText("after", examples("jlayout array long 5", "jlayout array String 1000 --vm art"));
   addProjectOptions(command).action(async (type: string, length: number, options: ArrayOptions) => {
-    const profile = createService(options).profileFor(process.cwd());
-    const array = profile.layOutArray(kindOfType(type), length);
+    const { profile, array } = arrayOf(createService(options), process.cwd(), type, length);
     const { format } = options;
     await print(format === "svg" ? arraySvg(profile, type, array) : arrayReport(format, profile, type, array));
   });

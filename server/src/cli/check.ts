@@ -1,15 +1,10 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
-import { advise } from "../advice/advise";
-import { compareText } from "../advice/baseline/entries";
-import { isAtLeast, RULE_CODES, SEVERITIES, type Severity } from "../advice/codes";
-import { DEFAULT_ADVICE, type AdviceOptions } from "../advice/finding";
-import { writtenClasses } from "../advice/source/generated";
+import type { Severity } from "../advice/codes";
+import type { AdviceOptions } from "../advice/finding";
 import { InputError } from "../errors";
-import { findingsJson, findingsText, type ProfiledFinding } from "../report/findings-report";
-import { vmJson } from "../report/json";
+import { findingsJson, findingsText } from "../report/findings-report";
 import { findingsSarif } from "../report/sarif";
-import { counted } from "../words";
-import { Baseline } from "../service/baseline";
+import { check, DEFAULT_ADVICE, RULE_CODES, SEVERITIES } from "../service/findings";
 import { EXIT_BAD_INPUT, EXIT_FINDINGS, failWith, print, say, shownPath } from "./output";
 import {
   addProjectOptions,
@@ -68,42 +63,24 @@ export function addCheckCommand(program: Command): void {
         "jlayout check . --format sarif > layout.sarif",
       ),
     );
-  addProjectOptions(command).action(check);
+  addProjectOptions(command).action(run);
 }
 
-async function check(paths: string[], options: CheckOptions): Promise<void> {
+async function run(paths: string[], options: CheckOptions): Promise<void> {
   const { severity: diagnostics = {}, holeWarningBytes, failOn } = options;
   if (options.updateBaseline && !options.baseline) throw new InputError("--update-baseline needs --baseline FILE.");
   const advice = { diagnostics, holeWarningBytes, cacheLineSize: Number(options.cacheLineSize) };
-  const service = createService(options);
-  const inputs = service.addInputs(paths);
-  const profile = service.profileFor(inputs[0]);
-  const baseline = options.baseline === undefined ? undefined : new Baseline(options.baseline);
-
-  let findings: ProfiledFinding[] = [];
-  let classCount = 0;
-  const incomplete = { count: 0, example: "" };
-  for (const input of inputs) {
-    const layouts = service.layoutsOf(input);
-    for (const finding of advise(layouts, advice)) findings.push({ ...finding, fixes: [], profile: layouts.profile });
-    baseline?.add(layouts);
-    for (const { layout, name, reasons } of writtenClasses(layouts)) {
-      if (layout) classCount++;
-      else if (incomplete.count++ === 0) incomplete.example = `${name}: ${reasons[0]?.message}`;
-    }
-  }
-  if (incomplete.count > 0) {
-    say(
-      `warning: skipped ${counted(incomplete.count, "class", "classes")} with an incomplete layout. ${incomplete.example}`,
-    );
-  }
-
-  if (baseline?.exists && !options.updateBaseline) findings = [...findings, ...baseline.growth(service)];
-  else baseline?.record({ paths, isComplete: process.exitCode !== EXIT_BAD_INPUT, vm: vmJson(profile) });
-
-  findings.sort((a, b) => compareText(a.file, b.file) || (a.place?.start ?? 0) - (b.place?.start ?? 0));
-  if (failOn !== "never" && findings.some(({ severity }) => isAtLeast(severity, failOn))) failWith(EXIT_FINDINGS);
-  await print(REPORTS[options.format]({ profile, findings, classCount, pathOf: shownPath }));
+  const result = check(createService(options), {
+    paths,
+    advice,
+    failOn,
+    baseline: options.baseline === undefined ? undefined : { file: options.baseline, update: !!options.updateBaseline },
+    pathOf: shownPath,
+    note: say,
+    wasAllRead: () => process.exitCode !== EXIT_BAD_INPUT,
+  });
+  if (result.fails) failWith(EXIT_FINDINGS);
+  await print(REPORTS[options.format](result));
 }
 
 function severityOfCode(value: string, earlier: AdviceOptions["diagnostics"] = {}): AdviceOptions["diagnostics"] {

@@ -1,14 +1,9 @@
 import type { Command } from "commander";
 import { compareReport } from "../report/compare/compare-report";
-import type { ComparedClass } from "../report/compare/comparison";
-import { defaultComparison } from "../report/compare/default-comparison";
 import { LAYOUT_FORMATS, type LayoutFormat } from "../report/layout-report";
-import type { ClassLayout } from "../resolve/class-layout";
-import type { LayoutService } from "../service/layout-service";
-import type { Profile } from "../vm/types";
+import { compareSelection } from "../service/compare";
 import { print, shownPath } from "./output";
-import { overrideFor, parseProfileSpec, withOption } from "./profile-spec";
-import { classOption, selectClasses, type Selection } from "./selection";
+import { classOption, select, withOption } from "./selection";
 import { addProjectOptions, createService, examples, formatOption, PATHS_HELP, type ProjectOptions } from "./shared";
 
 interface CompareOptions extends ProjectOptions {
@@ -40,35 +35,8 @@ export function addCompareCommand(program: Command): void {
     );
   addProjectOptions(command).action(async (paths: string[], options: CompareOptions) => {
     const service = createService(options);
-    const selection = selectClasses(service, paths, options.class);
-    const { profile } = selection;
-    const profiles = options.with
-      ? [{ title: "selected", profile }, ...options.with.map((spec) => parseProfileSpec(spec, profile))]
-      : defaultComparison(profile);
-    const classes = onEachProfile(
-      service,
-      selection,
-      profiles.map((compared) => compared.profile),
-    );
+    const comparison = compareSelection(service, select(service, paths, options.class), options.with, shownPath);
     const byField = options.fields === true || options.class !== undefined;
-    await print(compareReport(options.format, { selected: profile, profiles, classes, byField }));
+    await print(compareReport(options.format, { ...comparison, byField }));
   });
-}
-
-function* onEachProfile(
-  service: LayoutService,
-  { batches, near }: Selection,
-  profiles: readonly Profile[],
-): Generator<ComparedClass> {
-  const overrides = profiles.map(overrideFor);
-  for (const { input, classes } of batches) {
-    const lookups = overrides.map((override): ((name: string) => ClassLayout | undefined) => {
-      if (input === undefined) return (name) => service.layoutOfClass(name, near, override);
-      const byName = new Map(service.layoutsOf(input, override).classes.map((subject) => [subject.name, subject]));
-      return (name) => byName.get(name);
-    });
-    for (const { name, file, line } of classes) {
-      yield { name, file: shownPath(file), line, versions: lookups.map((lookUp) => lookUp(name)) };
-    }
-  }
 }

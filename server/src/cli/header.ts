@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { decodedWordReport, headerReport } from "../report/header-report";
-import { decodeWord } from "../vm/header/decode-word";
+import { headerOf } from "../service/header";
 import { print } from "./output";
 import { addProjectOptions, createService, examples, formatOption, type ProjectOptions } from "./shared";
 
@@ -19,8 +19,11 @@ export function addHeaderCommand(program: Command): void {
       ),
     );
   addProjectOptions(command).action(async (word: string[], options: ProjectOptions & { format: "text" | "json" }) => {
-    const profile = createService(options).profileFor(process.cwd());
-    if (word.length === 0) return print(headerReport(options.format, profile));
-    return print(decodedWordReport(options.format, profile, decodeWord(profile.headerFormat, word.join(" "))));
+    const { profile, decoded } = headerOf(
+      createService(options),
+      process.cwd(),
+      word.length > 0 ? word.join(" ") : undefined,
+    );
+    await print(decoded ? decodedWordReport(options.format, profile, decoded) : headerReport(options.format, profile));
   });
 }

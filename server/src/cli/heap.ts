@@ -1,11 +1,9 @@
 import type { Command } from "commander";
-import { dirname } from "node:path";
-import { Heap } from "../heap/heap";
-import { loadHistogram } from "../disk/histogram-file";
-import { isCompiled } from "../disk/inputs";
 import { contradictionOf, heapReport } from "../report/heap-report";
+import { LoadedHeap } from "../service/heap";
+import { parseProfileSpec } from "../service/profile-specs";
 import { print, say, shownPath } from "./output";
-import { overrideFor, parseProfileSpec, withOption } from "./profile-spec";
+import { withOption } from "./selection";
 import { addProjectOptions, createService, examples, formatOption, PATHS_HELP, wholeNumber } from "./shared";
 import type { ProjectOptions } from "./shared";
 
@@ -32,13 +30,7 @@ export function addHeapCommand(program: Command): void {
       ),
     );
   addProjectOptions(command).action(async (file: string, paths: string[], options: HeapOptions) => {
-    const histogram = loadHistogram(file);
-    const service = createService(options);
-    const [first] = paths.length > 0 ? service.addInputs(paths) : [];
-    const near = first === undefined ? process.cwd() : isCompiled(first) ? first : dirname(first);
-    const heap = new Heap(histogram, service.profileFor(near), (name, profile) =>
-      service.layoutOfClass(name, near, overrideFor(profile)),
-    );
+    const heap = new LoadedHeap(file).seenWith(createService(options), paths);
     const targets = options.with?.map((spec) => parseProfileSpec(spec, heap.fit.profile));
     const contradiction = contradictionOf(heap);
     // The report says so too, which is enough where the user is looking at it.

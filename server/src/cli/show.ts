@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { LAYOUT_FORMATS, streamLayoutReport, type LayoutFormat } from "../report/layout-report";
 import { classesSvg } from "../report/diagram/svg-report";
 import { print, shownPath } from "./output";
-import { classOption, selectClasses } from "./selection";
+import { classOption, select } from "./selection";
 import { addProjectOptions, createService, examples, formatOption, PATHS_HELP, type ProjectOptions } from "./shared";
 
 interface ShowOptions extends ProjectOptions {
@@ -27,7 +27,7 @@ export function addShowCommand(program: Command): void {
       ),
     );
   addProjectOptions(command).action(async (paths: string[], options: ShowOptions) => {
-    const { profile, batches } = selectClasses(createService(options), paths, options.class);
+    const { profile, batches } = select(createService(options), paths, options.class);
     const { format } = options;
     await print(format === "svg" ? classesSvg(batches) : streamLayoutReport(format, profile, batches, shownPath));
   });

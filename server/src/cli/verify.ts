@@ -1,9 +1,6 @@
 import type { Command } from "commander";
-import { existsSync } from "node:fs";
-import { resolve } from "node:path";
-import { InputError } from "../errors";
 import { EXIT_BAD_INPUT, EXIT_FINDINGS, failWith, print, say, shownPath } from "./output";
-import { classOption, selectClasses } from "./selection";
+import { classOption, reported } from "./selection";
 import {
   addProjectOptions,
   createService,
@@ -59,22 +56,10 @@ export function addVerifyCommand(program: Command): void {
 }
 
 async function verify(paths: string[], options: VerifyCommandOptions, signal: AbortSignal): Promise<void> {
-  const { chooseJvm } = await import("../verify/choose-jvm");
-  const { verifyClasses } = await import("../verify/verify");
+  const { verifySelection } = await import("../service/verify");
   const { countsOf, verificationJson, verificationText } = await import("../report/verify-report");
-
-  const absent = options.compiled?.find((path) => !existsSync(path));
-  if (absent) throw new InputError(`Cannot read ${absent}: no such file or folder.`);
-  const service = createService(options);
-  const inputs = paths.length > 0 ? service.addInputs(paths) : [];
-  const near = inputs[0] ?? process.cwd();
-  const jvm = await chooseJvm(service, near, signal);
-
-  service.configure({ ...service.settingsFor(near), ...jvm.override });
-  const classes = [...selectClasses(service, paths, options.class).batches].flatMap((batch) => batch.classes);
-  const compiled = options.compiled?.map((path) => resolve(path));
-  const onProgress = process.stderr.isTTY ? say : undefined;
-  const verification = await verifyClasses(service, jvm, classes, inputs, { compiled, signal, onProgress });
+  const how = { compiled: options.compiled, signal, onProgress: process.stderr.isTTY ? say : undefined };
+  const verification = reported(await verifySelection(createService(options), paths, options.class, how));
 
   await print((options.format === "json" ? verificationJson : verificationText)(verification, shownPath));
   const { different, unchecked } = countsOf(verification);

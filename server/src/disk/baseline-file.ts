@@ -12,10 +12,9 @@ import { dirname } from "node:path";
 import { InputError, messageOf } from "../errors";
 import { LIMITS } from "../limits";
 import { decode } from "./decode";
-import { shownPath } from "../cli/output";
 
-/** Undefined if there is no such file. */
-export function readBaselineText(path: string): string | undefined {
+/** Undefined if there is no such file. Errors call it `shown`. */
+export function readBaselineText(path: string, shown: string): string | undefined {
   try {
     const stats = statSync(path, { throwIfNoEntry: false });
     if (!stats) return undefined;
@@ -23,12 +22,12 @@ export function readBaselineText(path: string): string | undefined {
     if (stats.size > LIMITS.archiveEntryBytes) throw new Error("it is far too large to be a baseline");
     return decode(readFileSync(path)).text;
   } catch (error) {
-    throw new InputError(`Cannot read the baseline ${shownPath(path)}: ${messageOf(error)}.`);
+    throw new InputError(`Cannot read the baseline ${shown}: ${messageOf(error)}.`);
   }
 }
 
 /** The file is replaced in one step, so an interrupted run leaves the old one whole. */
-export function writeBaselineText(path: string, text: string): void {
+export function writeBaselineText(path: string, shown: string, text: string): void {
   // Renaming over a symbolic link would replace the link and leave its target stale.
   const target = existsSync(path) ? realpathSync(path) : path;
   const temporary = `${target}.${process.pid}.tmp`;
@@ -38,6 +37,6 @@ export function writeBaselineText(path: string, text: string): void {
     renameSync(temporary, target);
   } catch (error) {
     if (existsSync(temporary)) rmSync(temporary);
-    throw new InputError(`Cannot write the baseline ${shownPath(path)}: ${messageOf(error)}.`);
+    throw new InputError(`Cannot write the baseline ${shown}: ${messageOf(error)}.`);
   }
 }

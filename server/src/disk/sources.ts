@@ -60,6 +60,10 @@ export class Sources {
     return [...this.open.values()].map(({ file }) => file);
   }
 
+  openTexts(): Map<string, string> {
+    return new Map([...this.open.values()].map(({ file, text }) => [file, text]));
+  }
+
   /** Without a text, the document is closed. */
   setDocument(file: string, text: string | undefined): void {
     const before = this.open.get(pathKey(file));

@@ -1,9 +1,10 @@
+import type { SourceUnit } from "../java/declarations";
 import type { ClassFinder, FoundCompiled, FoundSource, Reach } from "../resolve/class-finder";
 import { byDistanceFrom, distinctPaths, isUri, splitName } from "../disk/paths";
 import { declaredNames } from "../disk/sources";
 import { firstOf, lazy } from "../caching";
-import type { Finders } from "./finders";
 import { shareModule, type Scope } from "./scope";
+import type { SourceSearch } from "./source-search";
 import type { Surroundings } from "./surroundings";
 
 /** Who is asking. */
@@ -16,6 +17,14 @@ export interface Viewpoint {
   readonly runtime: number;
   /** Where the class file that is asking came from. It is searched before all else. */
   readonly compiledHome?: string;
+}
+
+/** What all finders share, and the way from a file that was found to its own finder. */
+export interface OtherFinders {
+  readonly search: SourceSearch;
+  compiledInputs(): string[];
+  scopeOf(unit: SourceUnit): Scope;
+  forUnit(unit: SourceUnit, runtime: number): ClassFinder;
 }
 
 /** Finds classes for the files of one package in one folder, in the order that docs/projects.md gives. */
@@ -31,7 +40,7 @@ export class PackageFinder implements ClassFinder {
   constructor(
     private readonly from: Viewpoint,
     private readonly project: Surroundings,
-    private readonly finders: Finders,
+    private readonly finders: OtherFinders,
   ) {
     this.release = from.scope.release;
   }

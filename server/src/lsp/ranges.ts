@@ -16,8 +16,3 @@ export function offsetOf(unit: SourceUnit, { line, character }: Position): numbe
 export function spanOf(unit: SourceUnit, range: Range): Span {
   return { start: offsetOf(unit, range.start), end: offsetOf(unit, range.end) };
 }
-
-/** The end counts, since a cursor just after a name is still on it. */
-export function touches(span: Span, offset: number): boolean {
-  return span.start <= offset && offset <= span.end;
-}

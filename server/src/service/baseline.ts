@@ -10,11 +10,11 @@ import { InputError } from "../errors";
 import { isWithin, slashed } from "../disk/paths";
 import type { ProfiledFinding } from "../report/findings-report";
 import { vmJson } from "../report/json";
+import type { PathOf } from "../report/layout-report";
 import { counted } from "../words";
 import type { FileLayouts } from "../resolve/class-layout";
 import type { LayoutService } from "./layout-service";
 import { readBaselineText, writeBaselineText } from "../disk/baseline-file";
-import { say, shownPath } from "../cli/output";
 
 export interface Coverage {
   /** The files and folders on the command line. */
@@ -27,16 +27,22 @@ export interface Coverage {
 /** A baseline file, and the classes of this run beside it. */
 export class Baseline {
   private readonly path: string;
+  private readonly shown: string;
   private readonly text: string | undefined;
   private readonly recorded: readonly Entry[];
   private readonly present: Entry[] = [];
   /** By checked file: the classes in it that have no size today. */
   private readonly unmeasured = new Map<string, Set<string>>();
 
-  constructor(path: string) {
+  constructor(
+    path: string,
+    pathOf: PathOf,
+    private readonly note: (message: string) => void,
+  ) {
     this.path = resolve(path);
-    this.text = readBaselineText(this.path);
-    this.recorded = this.text === undefined ? [] : parseBaseline(this.text, shownPath(this.path));
+    this.shown = pathOf(this.path);
+    this.text = readBaselineText(this.path, this.shown);
+    this.recorded = this.text === undefined ? [] : parseBaseline(this.text, this.shown);
   }
 
   get exists(): boolean {
@@ -58,7 +64,7 @@ export class Baseline {
     const [now, before] = matches.find(([a, b]) => !isSameProfile(a.vm, b.vm)) ?? [];
     if (now && before) {
       throw new InputError(
-        `${shownPath(this.path)} records ${before.name} for ${flagsOf(before.vm)}, not for ${flagsOf(now.vm)}. ` +
+        `${this.shown} records ${before.name} for ${flagsOf(before.vm)}, not for ${flagsOf(now.vm)}. ` +
           "Check with those flags, keep a baseline for each profile, or record this one with --update-baseline.",
       );
     }
@@ -69,10 +75,10 @@ export class Baseline {
       shrunk > 0 && `has a larger size for ${classes(shrunk)}`,
     ].filter((part) => part);
     if (news.length > 0)
-      say(`${shownPath(this.path)} ${news.join(" and ")}. Run with --update-baseline to record today's sizes.`);
+      this.note(`${this.shown} ${news.join(" and ")}. Run with --update-baseline to record today's sizes.`);
     const unchecked = this.recorded.filter(({ file, name }) => this.unmeasured.get(file)?.has(name));
     if (unchecked.length > 0)
-      say(`warning: ${listed(unchecked.map(({ name }) => name))} could not be compared with the baseline.`);
+      this.note(`warning: ${listed(unchecked.map(({ name }) => name))} could not be compared with the baseline.`);
 
     let layouts: FileLayouts | undefined;
     const grown = matches.filter(([a, b]) => a.size > b.size).sort(([a], [b]) => compareText(a.file, b.file));
@@ -98,11 +104,9 @@ export class Baseline {
     });
     const text = formatBaseline([...kept, ...this.present], vm);
     // A checkout on Windows may have changed the line ends, which is no reason to touch the file.
-    if (text === this.text?.replaceAll("\r\n", "\n")) return say(`${shownPath(this.path)} is up to date.`);
-    writeBaselineText(this.path, text);
-    say(
-      `Recorded ${classes(this.present.length)} in ${this.exists ? "" : "the new baseline "}${shownPath(this.path)}.`,
-    );
+    if (text === this.text?.replaceAll("\r\n", "\n")) return this.note(`${this.shown} is up to date.`);
+    writeBaselineText(this.path, this.shown, text);
+    this.note(`Recorded ${classes(this.present.length)} in ${this.exists ? "" : "the new baseline "}${this.shown}.`);
   }
 
   private pathOf({ file }: Entry): string {

@@ -29,7 +29,8 @@ interface CachedEngine extends Engine {
   readonly ofDocuments: Map<string, FileLayouts>;
 }
 
-/** The one facade that the front ends call. A `file` is a path, or the URI of a document that has none. */
+/** Holds the documents and settings, and lays classes out. The other files of service/ ask it their questions.
+ * A `file` is a path, or the URI of a document that has none. */
 export class LayoutService {
   private readonly project: Project;
   private readonly profiles: Profiles;
@@ -76,6 +77,15 @@ export class LayoutService {
     this.changed();
   }
 
+  /** The text of each, by its file. */
+  openDocuments(): ReadonlyMap<string, string> {
+    return this.project.sources.openTexts();
+  }
+
+  workspaceFolders(): string[] {
+    return this.project.configuration.workspaceFolders();
+  }
+
   /** Files or folders that were created, changed or deleted. A rename is both of its paths. */
   filesChanged(paths: readonly string[]): void {
     const onDisk = paths.filter((file) => !isUri(file));
@@ -98,7 +108,7 @@ export class LayoutService {
   }
 
   /** The source files below some folders. They are found as they are asked for, so a caller can stop or pause. */
-  sourcesUnder(folders: readonly string[] = this.project.configuration.workspaceFolders()): Iterable<string> {
+  sourcesUnder(folders: readonly string[] = this.workspaceFolders()): Iterable<string> {
     return filesIn(walkSources(folders.map(absolute), this.project.disk, this.project.sources));
   }
 

@@ -3,7 +3,7 @@ import { dirname, isAbsolute, sep } from "node:path";
 import { setImmediate as pause } from "node:timers/promises";
 import type { Fix, UsesElsewhere } from "../advice/finding";
 import type { SourceUnit } from "../java/declarations";
-import type { ServerContext } from "../lsp/context";
+import type { LayoutService } from "./layout-service";
 
 const FILES_BETWEEN_PAUSES = 200;
 
@@ -11,12 +11,11 @@ const FILES_BETWEEN_PAUSES = 200;
 export class OtherFiles {
   private readonly answers = new Map<string, Map<string, Promise<boolean>>>();
 
-  constructor(private readonly context: ServerContext) {
-    context.onLayoutsChanged(({ editedUri }) => {
-      for (const file of this.answers.keys()) {
-        if (editedUri === undefined || file !== context.fileOf(editedUri)) this.answers.delete(file);
-      }
-    });
+  constructor(private readonly service: LayoutService) {}
+
+  /** Without a file, anything may have changed. */
+  changed(edited?: string): void {
+    for (const file of this.answers.keys()) if (file !== edited) this.answers.delete(file);
   }
 
   async wouldBreak(unit: SourceUnit, { unlessElsewhere: uses }: Fix): Promise<boolean> {
@@ -29,8 +28,8 @@ export class OtherFiles {
   }
 
   private async search(unit: SourceUnit, uses: UsesElsewhere): Promise<boolean> {
-    const { service, documents, fileOf, folders } = this.context;
-    const open = new Map(documents.all().map((document) => [fileOf(document.uri), document.getText()]));
+    const { service } = this;
+    const open = service.openDocuments();
     if ([...open].some(([file, text]) => file !== unit.file && uses.areIn(text))) return true;
 
     const packageFolder = sep + unit.packageName.replaceAll(".", sep);
@@ -39,7 +38,7 @@ export class OtherFiles {
       unit.packageName === "" ||
       dirname(file) === dirname(unit.file) ||
       dirname(file).endsWith(packageFolder);
-    const roots = [...folders(), ...(isAbsolute(unit.file) ? service.sourcepathFor(unit.file) : [])];
+    const roots = [...service.workspaceFolders(), ...(isAbsolute(unit.file) ? service.sourcepathFor(unit.file) : [])];
     let seen = 0;
     for (const file of service.sourcesUnder(roots)) {
       if (++seen % FILES_BETWEEN_PAUSES === 0) await pause();

@@ -9,7 +9,7 @@ import { compile } from "./javac";
 import { gistOf } from "./run-tool";
 import { stageClassFile, stageSource, withoutModuleInfo } from "./staging";
 import type { VerifyOptions, Workspace } from "./verification";
-import { isWrittenClass } from "./written-classes";
+import { isWrittenClass } from "../classfile/compiled-class";
 
 export interface PreparedClasses {
   readonly classpath: readonly string[];

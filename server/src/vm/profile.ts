@@ -1,10 +1,9 @@
 import { InputError } from "../errors";
 import type { VmDefinition, VmModel } from "./definition";
-import { gapsAround } from "./gaps";
 import { FIELDLESS_ROOTS } from "./library";
 import { splitOptions } from "./options";
 import { naturalSize } from "./placement";
-import type { ArrayLayout, ElementKind, Layout, Profile, VmClass, WordSize } from "./types";
+import type { ArrayLayout, ElementKind, Extent, Gap, Layout, Profile, VmClass, WordSize } from "./types";
 
 const LONGEST_ARRAY = 2 ** 31 - 1;
 
@@ -49,4 +48,33 @@ function layOutArray(model: VmModel, bits: WordSize, element: ElementKind, lengt
   const { header, base, size } = model.placeArray(elementSize, length);
   const gaps = gapsAround([...header, { offset: base, size: elementSize * length }], size);
   return { element, elementSize, length, base, size, header, gaps };
+}
+
+/**
+ * All that `used`, sorted by offset, leaves free of an object of `size` bytes.
+ *
+ * Bytes that only align a field after `@Contended` padding count as part of that padding: without it they would
+ * not be there. What rounds the object up after its closing padding is an ordinary tail.
+ */
+function gapsAround(used: readonly Extent[], size: number, paddings: readonly Extent[] = []): Gap[] {
+  const gaps: Gap[] = [];
+  const start = used[0]?.offset ?? 0;
+  let end = start;
+  let nextPadding = 0;
+
+  const gapUpTo = (offset: number, kind: Gap["kind"]): void => {
+    if (offset > end) gaps.push({ offset: end, size: offset - end, kind });
+    end = Math.max(end, offset);
+  };
+
+  for (const { offset, size: usedSize } of used) {
+    const firstPadding = nextPadding;
+    while ((paddings[nextPadding]?.offset ?? Infinity) < offset) nextPadding++;
+    gapUpTo(offset, nextPadding > firstPadding ? "contended" : "hole");
+    end = offset + usedSize;
+  }
+  const closing = paddings.at(-1);
+  if (closing) gapUpTo(closing.offset + closing.size, "contended");
+  gapUpTo(start + size, "tail");
+  return gaps;
 }

@@ -1,11 +1,10 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { DiagnosticSeverity, type Diagnostic } from "vscode-languageserver";
-import { advise } from "../../advice/advise";
 import type { Severity } from "../../advice/codes";
-import type { Finding, Place } from "../../advice/finding";
+import type { AdviceOptions } from "../../advice/finding";
 import { messageOf } from "../../errors";
-import type { FileLayouts } from "../../resolve/class-layout";
+import { findingsIn, type PlacedFinding } from "../../service/findings";
 import type { ServerContext } from "../context";
 
 /** A pause in typing. Until then the server is left to the hints, and half-typed fields draw no warnings. */
@@ -20,8 +19,6 @@ const SEVERITIES: Record<Severity, DiagnosticSeverity> = {
   hint: DiagnosticSeverity.Hint,
 };
 
-export type PlacedFinding = Finding & { readonly place: Place };
-
 /** Publishes the findings of every open document, since an edit to one class may change its subclasses. */
 export function registerDiagnostics(context: ServerContext): void {
   const { connection, documents } = context;
@@ -33,7 +30,8 @@ export function registerDiagnostics(context: ServerContext): void {
   function publish(uri: string): void {
     const version = documents.get(uri)?.version;
     if (version === undefined) return;
-    const diagnostics = findingsFor(context, context.service.layoutsOf(context.fileOf(uri))).map(diagnosticOf);
+    const file = context.fileOf(uri);
+    const diagnostics = findingsIn(context.service.layoutsOf(file), adviceFor(context, file)).map(diagnosticOf);
     const state = JSON.stringify([version, diagnostics]);
     if (published.get(uri) === state) return;
     published.set(uri, state);
@@ -71,10 +69,8 @@ export function registerDiagnostics(context: ServerContext): void {
   });
 }
 
-export function findingsFor(context: ServerContext, layouts: FileLayouts): PlacedFinding[] {
-  const instancesOf = (className: string): number | undefined => context.instances?.get(className);
-  const findings = advise(layouts, { ...context.settingsFor(layouts.file), instancesOf });
-  return findings.filter((finding): finding is PlacedFinding => finding.place !== undefined);
+export function adviceFor(context: ServerContext, file: string): AdviceOptions {
+  return { ...context.settingsFor(file), instancesOf: (className) => context.instances?.get(className) };
 }
 
 export function diagnosticOf({ code, severity, message, place }: PlacedFinding): Diagnostic {

@@ -9,12 +9,24 @@ import { TextDocument } from "vscode-languageserver-textdocument";
 import type { Span } from "../../java/declarations";
 import type { ClassLayout } from "../../resolve/class-layout";
 import { hasOnlyStaticMembers, writtenFields } from "../../report/class-facts";
+import { answersByClass, type ClassAnswers } from "../../service/class-answers";
 import type { ServerContext } from "../context";
-import { documentHints, type DocumentHints, type Hint } from "./document-hints";
 import type { EditorSettings } from "../settings/editor-settings";
 import { classLabel, fieldLabel } from "../../report/hint-labels";
 import { placeOfClassHint, placeOfFieldHint } from "./places";
 import { hoverAt } from "../hover/hover";
+
+/** Offsets count from the start of the class, so that a hint stays true while the text above the class changes. */
+interface Hint {
+  readonly offset: number;
+  readonly label: string;
+  /** Where the name stands whose hover explains the hint. */
+  readonly subject: number;
+  /** It stands in front of code instead of behind a name. */
+  readonly leads: boolean;
+}
+
+type DocumentHints = ClassAnswers<readonly Hint[]>;
 
 /** Travels with a hint, so that its tooltip is made only if it is asked for. A URI in each would triple the answer. */
 type HintData = readonly [documentNumber: number, subject: number];
@@ -45,7 +57,7 @@ function inlayHintsIn(
 ): InlayHint[] {
   const [start, end] = [lines.offsetAt(range.start), lines.offsetAt(range.end)];
   const inRange: InlayHint[] = [];
-  for (const [{ span }, { hints }] of classes) {
+  for (const [{ span }, { answer: hints }] of classes) {
     for (const { offset, label, subject, leads } of hints) {
       if (span.start + offset < start || span.start + offset > end) continue;
       inRange.push({
@@ -71,7 +83,7 @@ export function registerHints(context: ServerContext): void {
     const file = context.fileOf(uri);
     const settings = context.settingsFor(file);
     if (!settings.classHints && !settings.fieldHints) return [];
-    const hints = documentHints(context.service, file, known.get(uri), (type) =>
+    const hints = answersByClass(context.service, file, known.get(uri), (type) =>
       hintsOfClass(type, settings, context.instances?.get(type.name)),
     );
     if (!hints) return [];

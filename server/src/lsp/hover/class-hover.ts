@@ -1,9 +1,10 @@
-import { headroomOf, type Headroom } from "../../advice/headroom";
+import type { Headroom } from "../../advice/headroom";
 import { layoutTable } from "../../report/rows";
+import { lostBytes, paddingShare } from "../../report/size-facts";
 import { textTable, type Table } from "../../report/tables";
+import { headroomOfClass } from "../../service/class-details";
 import { counted, grouped, withoutPackage } from "../../words";
 import type { ClassLayout, FileLayouts } from "../../resolve/class-layout";
-import { paddingOf } from "../../vm/measures";
 import type { Layout } from "../../vm/types";
 import type { ServerContext } from "../context";
 import { addFooter, addReasons } from "./footer";
@@ -27,13 +28,12 @@ function headroomText({ free, nextSizeDown }: Headroom): string {
 
 function sizeText({ layout, certainty }: ClassLayout): string {
   if (!layout) return "size unknown";
-  const { lost } = paddingOf(layout);
   const size = `${certainty === "estimate" ? "about " : ""}${counted(layout.size, "byte")}`;
-  return `${size} · ${lost > 0 ? `${lost} of padding` : "no padding"}`;
+  return `${size} · ${paddingShare(layout)}`;
 }
 
 function heapText(instances: number, layout: Layout): string {
-  const [bytes, lost] = [instances * layout.size, instances * paddingOf(layout).lost];
+  const [bytes, lost] = [instances * layout.size, instances * lostBytes(layout)];
   return `On the loaded heap: ${counted(instances, "instance")} · ${counted(bytes, "byte")} · ${grouped(lost)} of padding`;
 }
 
@@ -41,7 +41,7 @@ function heapText(instances: number, layout: Layout): string {
 export function classHover(context: ServerContext, layouts: FileLayouts, type: ClassLayout): Markup {
   const { profile } = layouts;
   const markup = new Markup(context).lead(withoutPackage(type.name), `· ${sizeText(type)}`);
-  const headroom = headroomOf(type, profile);
+  const headroom = headroomOfClass(layouts, type);
   if (headroom) markup.paragraph(headroomText(headroom));
   const instances = context.instances?.get(type.name);
   if (instances && type.layout) markup.paragraph(heapText(instances, type.layout));

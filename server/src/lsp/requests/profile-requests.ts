@@ -1,47 +1,11 @@
-import { InputError } from "../../errors";
-import type { ProfileChange, ProfileInfo, ProfilePlan, VmInfo } from "../../protocol/editor";
-import { plainMessage } from "../../protocol/plain-message";
-import type { VmDefinition } from "../../vm/definition";
-import { toggleCompressedReferences, vmNamed, VMS } from "../../vm/registry";
+import { knownVms, planChange, profileInfo } from "../../service/profile-choice";
 import type { ServerContext } from "../context";
 import { answer, fileIn } from "./editor-request";
 
-function infoOf({ id, name, wordSizes, basis }: VmDefinition): VmInfo {
-  return { id, name, wordSizes, basis: basis.detail, isMeasured: basis.kind === "measured" };
-}
-
-function profileInfo(context: ServerContext, file: string | undefined): ProfileInfo {
-  const { id, bits, options, label, summary, notes } = context.service.profileFor(file);
-  return { vm: infoOf(vmNamed(id)), bits, options, label, summary, notes, isAuto: !context.settingsFor(file).vm };
-}
-
-/** Starts from the profile in use rather than from the settings, which may be bad. */
-function planChange(context: ServerContext, file: string | undefined, change: ProfileChange): ProfilePlan {
-  const { service } = context;
-  const current = service.profileFor(file);
-  const vm = change.vm ?? (context.settingsFor(file).vm ? current.id : "auto");
-  const { wordSizes } = vmNamed(service.profileFor(file, { vm }).id);
-  // A word size that the last VM imposed, or that the next one lacks, is not carried over.
-  const isChosen = vmNamed(current.id).wordSizes.length > 1 && wordSizes.includes(current.bits);
-  const bits = change.wordSize ?? (isChosen ? current.bits : wordSizes[0]);
-  const vmOptions = change.toggleCompressedReferences
-    ? toggleCompressedReferences(current)
-    : (change.vmOptions ?? current.options);
-
-  const settings = { vm, wordSize: bits === wordSizes[0] ? undefined : bits };
-  // Throws for a word size that the VM lacks, which no change of options can mend.
-  service.profileFor(file, settings);
-  try {
-    service.profileFor(file, { ...settings, vmOptions });
-    return { settings: { ...settings, vmOptions } };
-  } catch (error) {
-    if (!(error instanceof InputError) || vmOptions !== current.options) throw error;
-    return { settings, conflict: plainMessage(error.message) };
-  }
-}
-
 export function registerProfileRequests(context: ServerContext): void {
-  answer(context, "javaLayout/vms", () => VMS.map(infoOf));
-  answer(context, "javaLayout/profile", (params) => profileInfo(context, fileIn(context, params)));
-  answer(context, "javaLayout/planProfile", (params) => planChange(context, fileIn(context, params), params.change));
+  answer(context, "javaLayout/vms", knownVms);
+  answer(context, "javaLayout/profile", (params) => profileInfo(context.service, fileIn(context, params)));
+  answer(context, "javaLayout/planProfile", (params) =>
+    planChange(context.service, fileIn(context, params), params.change),
+  );
 }

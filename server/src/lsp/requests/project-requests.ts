@@ -20,9 +20,9 @@ export function registerProjectRequests(context: ServerContext): void {
 
   answer(context, "javaLayout/verify", async ({ uri }, token) => {
     requireTrust(context, "The JDK");
-    const { verifyFiles } = await import("../../verify/verify");
+    const { verifyFile } = await import("../../service/verify");
     const { countsOf, verificationSummary, verificationText } = await import("../../report/verify-report");
-    const verification = await verifyFiles(service, [context.fileOf(uri)], { signal: signalOf(token) });
+    const verification = await verifyFile(service, context.fileOf(uri), { signal: signalOf(token) });
     return {
       report: verificationText(verification, (file) => shownPath(context, file)),
       summary: verificationSummary(verification),

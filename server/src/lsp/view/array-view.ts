@@ -2,23 +2,18 @@ import { InputError } from "../../errors";
 import type { ArrayView, ViewParams } from "../../protocol/view";
 import { arrayTitle, isElementType } from "../../report/array-report";
 import { arrayDiagram } from "../../report/diagram/slots";
+import { paddingFact } from "../../report/size-facts";
+import { arrayOf, type LaidOutArray } from "../../service/arrays";
 import { counted } from "../../words";
-import { kindOfType } from "../../vm/placement";
-import type { ArrayLayout, Profile } from "../../vm/types";
 import type { ServerContext } from "../context";
-import { paddingFact } from "./layout-view";
 import { scopeOf } from "./subject";
 
-export function layOutArray(
-  context: ServerContext,
-  params: ViewParams<"arrays">,
-): { type: string; array: ArrayLayout; profile: Profile } {
+export function layOutArray(context: ServerContext, params: ViewParams<"arrays">): LaidOutArray {
   const type = params.element.replace(/\s+/g, "");
   const digits = params.length.replace(/[\s_,]/g, "");
   if (!isElementType(type)) throw new InputError("Give an element type, such as long, String or int[].");
   if (!/^(?:\d+|0x[\da-f]+)$/i.test(digits)) throw new InputError("Give a length, as a whole number from 0 up.");
-  const profile = context.service.profileFor(scopeOf(context, params));
-  return { type, profile, array: profile.layOutArray(kindOfType(type), Number(digits)) };
+  return arrayOf(context.service, scopeOf(context, params), type, Number(digits));
 }
 
 export function arrayView(context: ServerContext, params: ViewParams<"arrays">): ArrayView {

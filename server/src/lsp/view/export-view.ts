@@ -10,14 +10,15 @@ import { reasonLines, sizeLines } from "../../report/rows";
 import { classDiagram } from "../../report/diagram/slots";
 import { svgOf } from "../../report/diagram/svg";
 import { markdownLines, markdownTable, markdownText, textTable, type Table } from "../../report/tables";
+import { compareClass } from "../../service/compare";
 import { signed, withoutPackage } from "../../words";
 import type { ClassLayout, FileLayouts } from "../../resolve/class-layout";
-import { decodeWord } from "../../vm/header/decode-word";
 import type { ServerContext } from "../context";
 import { shownPath } from "../requests/project-requests";
 import { arrayView, layOutArray } from "./array-view";
-import { compareView, defaultChoices, onEachProfile } from "./compare-view";
-import { findSubject, scopeOf } from "./subject";
+import { compareView } from "./compare-view";
+import { headerFor } from "./header-view";
+import { findSubject } from "./subject";
 
 type Exporting<Params> = Params & { readonly format: ExportFormat };
 
@@ -66,7 +67,7 @@ function exportComparison(context: ServerContext, params: Exporting<ViewParams<"
     if (figures.length === 0) throw new InputError(`${type.name} is incomplete, so there is nothing to draw.`);
     return svgOf(figures);
   }
-  const { members } = onEachProfile(context, layouts, type, params.profiles ?? defaultChoices(layouts.profile));
+  const { members } = compareClass(context.service, layouts, type, params.profiles);
   const report = compareReport(params.format, {
     selected: layouts.profile,
     profiles: members.map(({ heading, profile }) => ({ title: heading.title, profile })),
@@ -78,11 +79,9 @@ function exportComparison(context: ServerContext, params: Exporting<ViewParams<"
 
 function exportHeader(context: ServerContext, params: Exporting<ViewParams<"header">>): string {
   if (params.format === "svg") throw new InputError("The header can be copied as text, Markdown or JSON.");
-  const profile = context.service.profileFor(scopeOf(context, params));
+  const { profile, decoded } = headerFor(context, params);
   const format = params.format === "json" ? "json" : "text";
-  const report = params.word?.trim()
-    ? decodedWordReport(format, profile, decodeWord(profile.headerFormat, params.word))
-    : headerReport(format, profile);
+  const report = decoded ? decodedWordReport(format, profile, decoded) : headerReport(format, profile);
   return params.format === "markdown" ? `\`\`\`text\n${report}\`\`\`\n` : report;
 }
 

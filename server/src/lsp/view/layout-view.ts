@@ -1,14 +1,11 @@
-import { headroomOf } from "../../advice/headroom";
+import { touches } from "../../line-index";
 import type { LayoutView, ViewParams } from "../../protocol/view";
 import { unplacedFields } from "../../report/rows";
-import { classDiagram, fieldDescriber } from "../../report/diagram/slots";
-import { counted, grouped } from "../../words";
-import type { ClassLayout } from "../../resolve/class-layout";
+import { classDiagram, fieldDescriber, fieldsBySlot } from "../../report/diagram/slots";
+import { headroomFacts, paddingFact } from "../../report/size-facts";
 import type { ResolvedField } from "../../resolve/resolved-class";
-import { paddingOf, regionsOf } from "../../vm/measures";
-import type { ArrayLayout, Layout, Profile } from "../../vm/types";
+import { headroomOfClass } from "../../service/class-details";
 import type { ServerContext } from "../context";
-import { touches } from "../ranges";
 import { fieldLocation, findSubject, headingOf, type Found } from "./subject";
 
 export function layoutView(context: ServerContext, params: ViewParams<"layout">): LayoutView {
@@ -33,9 +30,9 @@ export function layoutView(context: ServerContext, params: ViewParams<"layout">)
     return { ...about(fields.map(({ field }) => field)), unplaced, facts: [] };
   }
   return {
-    ...about(regionsOf(layout).map((region) => (region.kind === "field" ? region.field : undefined))),
+    ...about(fieldsBySlot(layout)),
     diagram: classDiagram(type, layout, layouts.profile, context.settingsFor(layouts.file).cacheLineSize),
-    facts: [paddingFact(layout), ...headroomFacts(type, layouts.profile)],
+    facts: [paddingFact(layout), ...headroomFacts(headroomOfClass(layouts, type))],
   };
 }
 
@@ -45,22 +42,4 @@ function fieldAtCursor({ layouts, offset }: Found, fields: readonly (ResolvedFie
   const indexIn = (part: "declarator" | "statement"): number =>
     fields.findIndex((it) => it?.source?.unit.file === layouts.file && touches(it.source.declaration[part], offset));
   return [indexIn("declarator"), indexIn("statement")].find((index) => index >= 0);
-}
-
-export function percentOf(part: number, whole: number): number {
-  return Math.round((100 * part) / whole);
-}
-
-export function paddingFact(layout: Layout | ArrayLayout): string {
-  const { lost } = paddingOf(layout);
-  if (lost === 0) return "No bytes lost to padding";
-  return `${counted(lost, "byte")} lost to padding (${percentOf(lost, layout.size) || "<1"}%)`;
-}
-
-function headroomFacts(type: ClassLayout, profile: Profile): string[] {
-  const { free = 0, nextSizeDown: next } = headroomOf(type, profile) ?? {};
-  return [
-    ...(free > 0 ? [`${counted(free, "byte")} free for new fields`] : []),
-    ...(next ? [`shed ${counted(next.bytes, "byte")} to reach ${grouped(next.size)}`] : []),
-  ];
 }

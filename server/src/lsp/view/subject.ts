@@ -2,12 +2,13 @@ import { existsSync } from "node:fs";
 import { basename } from "node:path";
 import { InputError } from "../../errors";
 import type { SourceUnit, Span } from "../../java/declarations";
+import { touches } from "../../line-index";
 import type { ClassHeading, SourceLocation, Subject } from "../../protocol/view";
 import { withoutPackage } from "../../words";
 import type { ClassLayout, FileLayouts } from "../../resolve/class-layout";
 import type { ResolvedField } from "../../resolve/resolved-class";
 import type { ServerContext } from "../context";
-import { offsetOf, rangeOf, touches } from "../ranges";
+import { offsetOf, rangeOf } from "../ranges";
 
 export interface Found {
   readonly layouts: FileLayouts;

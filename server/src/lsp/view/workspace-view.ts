@@ -1,10 +1,9 @@
 import { setImmediate } from "node:timers/promises";
 import { ProgressType, type CancellationToken } from "vscode-languageserver";
 import type { ViewParams, WorkspaceProgress, WorkspaceRow, WorkspaceView } from "../../protocol/view";
+import { lostBytes, percentOf } from "../../report/size-facts";
 import type { ClassLayout } from "../../resolve/class-layout";
-import { paddingOf } from "../../vm/measures";
 import type { ServerContext } from "../context";
-import { percentOf } from "./layout-view";
 import { headingOf } from "./subject";
 
 /** A request takes several turns of the event loop to get through, and each waits for one slice. */
@@ -60,6 +59,6 @@ function rowOf(context: ServerContext, type: ClassLayout): WorkspaceRow[] {
   // A name that is a slice of its file's text would keep all of that text in memory.
   const row = { name: structuredClone(name), location, certainty, fields };
   if (!layout) return [row];
-  const padding = paddingOf(layout).lost;
+  const padding = lostBytes(layout);
   return [{ ...row, size: layout.size, padding, paddingPercent: percentOf(padding, layout.size) }];
 }

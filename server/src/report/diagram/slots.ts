@@ -80,3 +80,8 @@ function gapSlot({ kind, offset, size }: Gap, objectSize: number, whyHole: strin
   if (kind === "tail") return { kind, offset, size, name: "padding", note: `rounds the size up to ${objectSize}` };
   return { kind, offset, size, name: "@Contended", note: "padding against false sharing" };
 }
+
+/** For each slot of a class's diagram, the field that it shows. */
+export function fieldsBySlot(layout: Layout): (PlacedField["field"] | undefined)[] {
+  return regionsOf(layout).map((region) => (region.kind === "field" ? region.field : undefined));
+}

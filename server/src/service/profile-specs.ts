@@ -1,15 +1,8 @@
-import { Option } from "commander";
 import { InputError } from "../errors";
 import type { ComparedProfile } from "../report/compare/default-comparison";
 import type { ProfileOverride } from "../settings";
 import { createProfile } from "../vm/registry";
 import type { Profile } from "../vm/types";
-import { repeated } from "./shared";
-
-export function withOption(purpose: string): Option {
-  const syntax = '"VM[:BITS] [OPTIONS]", or ":BITS" or options alone to vary the selected profile';
-  return new Option("--with <profile>", `${purpose}: ${syntax}; may be repeated`).argParser(repeated);
-}
 
 /** `art`, `hotspot-17:32`, `hotspot-21 -Xmx40g`; or `:32` and `-Xmx40g`, which add to `selected`. */
 export function parseProfileSpec(spec: string, selected: Profile): ComparedProfile {

@@ -1,0 +1,45 @@
+import type { SourceUnit, TypeDeclaration } from "../java/declarations";
+import { editedClasses } from "../java/edits/edited-classes";
+import type { ClassLayout } from "../resolve/class-layout";
+import type { LayoutService } from "./layout-service";
+
+interface KeptAnswer<Answer> {
+  readonly answer: Answer;
+  /** The classes whose text the answer follows from. Absent if other members of the file bear on it too. */
+  readonly restsOn?: readonly string[];
+}
+
+export interface ClassAnswers<Answer> {
+  readonly unit: SourceUnit;
+  readonly classes: ReadonlyMap<TypeDeclaration, KeptAnswer<Answer>>;
+}
+
+/** `previous` may be given if nothing but the file's own text has changed since. Classes beyond the edit keep its answers. */
+export function answersByClass<Answer>(
+  service: LayoutService,
+  file: string,
+  previous: ClassAnswers<Answer> | undefined,
+  answerFor: (type: ClassLayout) => Answer,
+): ClassAnswers<Answer> | undefined {
+  const unit = service.unitOf(file);
+  if (unit && unit === previous?.unit) return previous;
+  const classes = unit && previous ? stillTrue(previous, unit) : new Map<TypeDeclaration, KeptAnswer<Answer>>();
+  // This also reports a file that is refused.
+  const layouts =
+    classes.size === 0 ? service.layoutsOf(file) : service.layoutsOfSome(file, (declared) => !classes.has(declared));
+  for (const type of layouts.classes) {
+    const restsOn = type.isSelfContained ? type.chain.map(({ name }) => name) : undefined;
+    if (type.source) classes.set(type.source.declaration, { answer: answerFor(type), restsOn });
+  }
+  return unit && { unit, classes };
+}
+
+function stillTrue<Answer>(previous: ClassAnswers<Answer>, unit: SourceUnit): Map<TypeDeclaration, KeptAnswer<Answer>> {
+  const classes = new Map<TypeDeclaration, KeptAnswer<Answer>>();
+  const change = editedClasses(previous.unit, unit);
+  for (const [before, after] of change?.kept ?? []) {
+    const known = previous.classes.get(before);
+    if (known?.restsOn?.every((name) => !change?.edited.has(name))) classes.set(after, known);
+  }
+  return classes;
+}
