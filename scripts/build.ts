@@ -1,7 +1,8 @@
 import { build, context, type BuildOptions, type BuildResult, type Plugin } from "esbuild";
 import { cpSync, rmSync, writeFileSync } from "node:fs";
-import { leanJavaParser } from "./lean-java-parser";
+import { JAVA_PARSER, javaParserFrom, leanJavaParser } from "./lean-java-parser";
 import { licenceNotices } from "./licence-notices";
+import { shapeTable } from "./shape-table";
 
 const watches = process.argv.includes("--watch");
 /** `--debug` keeps the bundles readable, for stack traces and profiles. */
@@ -10,7 +11,16 @@ const minify = !watches && !process.argv.includes("--debug");
 const forNode: BuildOptions = { platform: "node", target: "node20", format: "cjs", mainFields: ["module", "main"] };
 
 const BUNDLES: Record<string, BuildOptions> = {
-  "server/src/cli/main.ts": { ...forNode, outfile: "dist/jlayout.js", banner: { js: "#!/usr/bin/env node" } },
+  "server/src/cli/launcher.ts": { ...forNode, outfile: "dist/jlayout.js", banner: { js: "#!/usr/bin/env node" } },
+  "server/src/cli/main.ts": {
+    ...forNode,
+    outfile: "dist/server.js",
+    define: { SHAPE_TABLE: JSON.stringify(shapeTable()) },
+    // The launcher gives the bundle `require` and `__dirname`, and no loader of ES modules.
+    supported: { "dynamic-import": false },
+    plugins: [javaParserFrom("./parser.js")],
+  },
+  [JAVA_PARSER]: { ...forNode, outfile: "dist/parser.js", plugins: [leanJavaParser] },
   "client/src/extension.ts": { ...forNode, outfile: "dist/extension.js", external: ["vscode"] },
   "client/webview/main.ts": { platform: "browser", target: "es2022", format: "iife", outfile: "dist/webview.js" },
 };
@@ -19,7 +29,6 @@ const builds = Object.entries(BUNDLES).map(([entry, options]) => ({
   ...options,
   entryPoints: [entry],
   bundle: true,
-  plugins: [leanJavaParser],
   minify,
 }));
 
@@ -54,14 +63,14 @@ async function watch(): Promise<void> {
   const progress = progressReporter();
   const contexts = await Promise.all(
     builds.map((each) =>
-      context({ ...each, plugins: [...each.plugins, progress], sourcemap: true, logLevel: "silent" }),
+      context({ ...each, plugins: [...(each.plugins ?? []), progress], sourcemap: true, logLevel: "silent" }),
     ),
   );
   await Promise.all(contexts.map((each) => each.watch()));
 }
 
 async function main(): Promise<void> {
-  // A source map left by a watch build would be packaged.
+  // Source maps of a watch build, and the launcher's cache, must not be packaged.
   rmSync("dist", { recursive: true, force: true });
   cpSync("server/data", "dist/data", { recursive: true });
   await (watches ? watch() : buildOnce());

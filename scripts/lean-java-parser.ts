@@ -1,5 +1,6 @@
 import type { Plugin } from "esbuild";
-import { resolve } from "node:path";
+
+export const JAVA_PARSER = "node_modules/java-parser/src/index.js";
 
 const NAME_CHARACTERS = `
   const codes = (characters) => new Set([...characters].map((character) => character.charCodeAt(0)));
@@ -11,7 +12,14 @@ const NAME_CHARACTERS = `
 export const leanJavaParser: Plugin = {
   name: "lean-java-parser",
   setup(build) {
-    build.onResolve({ filter: /^java-parser$/ }, () => ({ path: resolve("node_modules/java-parser/src/index.js") }));
     build.onLoad({ filter: /java-parser[\\/]src[\\/]unicodesets\.js$/ }, () => ({ contents: NAME_CHARACTERS }));
   },
 };
+
+/** Leaves java-parser out of a bundle, which loads it from `path` when a declaration needs it. */
+export function javaParserFrom(path: string): Plugin {
+  return {
+    name: "java-parser-from",
+    setup: (build) => build.onResolve({ filter: /^java-parser$/ }, () => ({ path, external: true })),
+  };
+}

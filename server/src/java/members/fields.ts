@@ -1,7 +1,7 @@
 import type { Cursor } from "../tokens/cursor";
 import type { Code, FieldDeclaration, Modified, Span } from "../declarations";
-import { parseField } from "./grammar";
 import { readModifiers } from "./modifiers";
+import { parseField } from "./shapes";
 import { atDeclaration, skipInitializer, unannotatedFrom } from "./skipping";
 import { readDimensions, readParameterType, withDimensions } from "./type-names";
 

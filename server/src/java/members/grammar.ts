@@ -1,6 +1,5 @@
-import { parse, type CstNode, type IToken } from "java-parser";
+import type { CstNode, IToken } from "java-parser";
 import type { TypeName, TypeParameter } from "../declarations";
-import { isName } from "../tokens/keywords";
 
 export interface FieldSyntax {
   readonly type: TypeName;
@@ -14,84 +13,35 @@ export interface HeaderSyntax {
   readonly interfaces: readonly TypeName[];
 }
 
-const CACHED_SHAPES = 4096;
-/** In tokens. It has room for the 65,535 fields that a class can have, and java-parser needs kilobytes for each. */
-const LONGEST_DECLARATION = 140_000;
+/** java-parser's reading of a field declaration, or nothing if it rejects it. */
+export const fieldSyntaxOf = syntaxReader<FieldSyntax>("fieldDeclaration", (root) => ({
+  type: typeOf(...find(root, "unannType")),
+  extraDimensions: find(root, "variableDeclaratorId").map((variable) => typeOf(variable).dimensions),
+}));
 
-/**
- * java-parser sees a declaration with its names replaced by `n0`, `n1`, ... It rejects some valid names, and
- * a whole code base has only a few hundred such shapes, so nearly every declaration is answered from the cache.
- */
-function shapeReader<Syntax>(
-  entryPoint: string,
-  convert: (root: CstNode) => Syntax,
-  rename: (syntax: Syntax, names: readonly string[]) => Syntax,
-): (tokens: readonly string[]) => Syntax | undefined {
-  const cache = new Map<string, Syntax | undefined>();
-  const read = (shape: string): Syntax | undefined => {
+/** The same for a class or interface with an empty body. */
+export const headerSyntaxOf = syntaxReader<HeaderSyntax>("typeDeclaration", (root) => {
+  const superclass = firstClassType(find(root, "classExtends"));
+  return {
+    typeParameters: find(root, "typeParameter").map((parameter) => {
+      const bound = firstClassType(find(parameter, "typeBound"));
+      return { name: typeOf(...find(parameter, "typeIdentifier")).name, ...(bound && { bound }) };
+    }),
+    ...(superclass && { superclass }),
+    interfaces: find(root, "interfaceType").map((type) => typeOf(type)),
+  };
+});
+
+function syntaxReader<Syntax>(rule: string, convert: (root: CstNode) => Syntax): (text: string) => Syntax | undefined {
+  return (text) => {
+    // Loading java-parser builds its grammar, which takes longer than all the rest of a start.
+    // eslint-disable-next-line @typescript-eslint/no-require-imports
+    const { parse } = require("java-parser") as typeof import("java-parser");
     try {
-      return convert(parse(shape, entryPoint));
+      return convert(parse(text, rule));
     } catch {
       return undefined;
     }
-  };
-  return (tokens) => {
-    if (tokens.length > LONGEST_DECLARATION) return undefined;
-    const names: string[] = [];
-    const shape = tokens.map((token) => (isName(token) ? `n${names.push(token) - 1}` : token)).join(" ");
-    if (!cache.has(shape)) {
-      if (cache.size >= CACHED_SHAPES) cache.clear();
-      cache.set(shape, read(shape));
-    }
-    const syntax = cache.get(shape);
-    return syntax && rename(syntax, names);
-  };
-}
-
-/** Takes a field declaration through its `;`, without modifiers, annotations and initializers. */
-export const parseField = shapeReader<FieldSyntax>(
-  "fieldDeclaration",
-  (root) => ({
-    type: typeOf(...find(root, "unannType")),
-    extraDimensions: find(root, "variableDeclaratorId").map((variable) => typeOf(variable).dimensions),
-  }),
-  (syntax, names) => ({ ...syntax, type: renamed(syntax.type, names) }),
-);
-
-/** Takes a class or interface from its keyword through an empty body, without annotations. */
-export const parseHeader = shapeReader<HeaderSyntax>(
-  "typeDeclaration",
-  (root) => ({
-    typeParameters: find(root, "typeParameter").map((parameter) => ({
-      name: typeOf(...find(parameter, "typeIdentifier")).name,
-      bound: firstClassType(find(parameter, "typeBound")),
-    })),
-    superclass: firstClassType(find(root, "classExtends")),
-    interfaces: find(root, "interfaceType").map((type) => typeOf(type)),
-  }),
-  (syntax, names) => ({
-    typeParameters: syntax.typeParameters.map(({ name, bound }) => ({
-      name: realName(name, names),
-      bound: bound && renamed(bound, names),
-    })),
-    superclass: syntax.superclass && renamed(syntax.superclass, names),
-    interfaces: syntax.interfaces.map((type) => renamed(type, names)),
-  }),
-);
-
-function realName(placeholders: string, names: readonly string[]): string {
-  if (!placeholders.startsWith("n")) return placeholders;
-  return placeholders
-    .split(".")
-    .map((placeholder) => names[Number(placeholder.slice(1))])
-    .join(".");
-}
-
-function renamed(type: TypeName, names: readonly string[]): TypeName {
-  return {
-    name: realName(type.name, names),
-    arguments: type.arguments.length === 0 ? type.arguments : type.arguments.map((each) => renamed(each, names)),
-    dimensions: type.dimensions,
   };
 }
 

@@ -1,8 +1,9 @@
 import type { Cursor } from "../tokens/cursor";
 import type { FieldDeclaration, Span, TypeKind } from "../declarations";
 import { readComponents } from "./fields";
-import { parseHeader, type HeaderSyntax } from "./grammar";
+import type { HeaderSyntax } from "./grammar";
 import { NONE } from "./modifiers";
+import { parseHeader } from "./shapes";
 import { atDeclaration, unannotatedFrom } from "./skipping";
 import { readType, readTypeParameters, typeNamed } from "./type-names";
 
