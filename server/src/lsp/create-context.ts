@@ -69,7 +69,7 @@ export function createContext(connection: Connection, params: InitializeParams):
     fileOf: fileOfUri,
     uriOf: (file) => openUris.get(file) ?? uriOfFile(file),
     onLayoutsChanged: (listener) => void changes.event(listener),
-    layoutsChanged: (change = {}) => changes.fire(change),
+    layoutsChanged: (change = {}) => void changes.fire(change),
     async settled() {
       while (settings.pending) await settings.pending;
     },
