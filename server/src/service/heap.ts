@@ -1,6 +1,7 @@
 import { dirname, isAbsolute } from "node:path";
 import { loadHistogram } from "../disk/histogram-file";
 import { isCompiled } from "../disk/inputs";
+import type { HeapFacts } from "../heap/facts";
 import { Heap } from "../heap/heap";
 import { instanceCounts, type Histogram } from "../heap/histogram";
 import type { LayoutService } from "./layout-service";
@@ -15,9 +16,8 @@ export class LoadedHeap {
     this.histogram = loadHistogram(file);
   }
 
-  /** By binary name. */
-  instanceCounts(): ReadonlyMap<string, number> {
-    return instanceCounts(this.histogram);
+  facts(): HeapFacts {
+    return { instances: instanceCounts(this.histogram), fields: new Map() };
   }
 
   /** With the profile and the classes of a file or folder. A document that is no file has those of `fallback`. */
