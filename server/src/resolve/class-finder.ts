@@ -36,10 +36,21 @@ export interface FoundCompiled {
 /** `near` is cheap and tried first. `workspace` may walk every folder, so it is asked only for a name that `near` lacks. */
 export type Reach = "near" | "workspace";
 
+/** What turns the sources into class files. */
+export type CompilerName = `javac-${number}` | "ecj";
+
 /** The classes outside the JDK, as one module sees them. Lookups never throw. */
 export interface ClassFinder {
   /** javac's target for this module, where the user or a build file names one. */
   readonly release?: number;
+  /** Why the build's release could not be read, and how to give it. Classes that depend on the release are estimates. */
+  readonly releaseDoubt?: string;
+  /** The module's compiler, where the user, a toolchain or the build names one. */
+  readonly compiler?: CompilerName;
+  /** The text of each `lombok.config` from this folder upwards, nearest first, with what it imports in place. */
+  readonly lombokConfigs?: () => readonly string[];
+  /** The step that brings in a class that was not found, as whole sentences. The name may lack its package. */
+  readonly adviceOnMissing?: (name: string) => string | undefined;
   /** Sources are found by their top-level name only, compiled classes by any binary name. */
   find(binaryName: string, reach: Reach): FoundSource | FoundCompiled | undefined;
 }

@@ -2,7 +2,7 @@ import { ACC_ENUM } from "../classfile/compiled-class";
 import type { SourceUnit, TypeDeclaration, TypeKind } from "../java/declarations";
 import type { Profile } from "../vm/types";
 import { memo } from "../caching";
-import type { ClassFinder, FoundCompiled, JdkLibrary } from "./class-finder";
+import type { ClassFinder, CompilerName, FoundCompiled, JdkLibrary } from "./class-finder";
 import { compiledLevel } from "./compiled-level";
 import { hierarchyOf } from "./hierarchy";
 import { Javac } from "./javac/javac";
@@ -24,6 +24,8 @@ export interface Target {
   readonly jdk: () => JdkLibrary;
   /** The user's choice of javac's target, which goes before each module's own. */
   readonly release?: number;
+  /** The user's choice of compiler, which goes before each module's own. */
+  readonly compiler?: CompilerName;
 }
 
 /** Finds each class's ancestors and fields. It keeps all that it looks up, so it is dropped when any file changes. */
