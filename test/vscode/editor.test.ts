@@ -128,6 +128,8 @@ describe("the packaged extension", () => {
 
   it("has a walkthrough, whose sample gets hints", async () => {
     const { page } = current();
+    // A narrower walkthrough hides the page beside its steps.
+    await page.setViewportSize({ width: 1600, height: 900 });
     await current().runCommand("Welcome: Open Walkthrough...");
     await current().pick("Java Layout Lens");
     await current().webview.getByText("What the hints say").waitFor();

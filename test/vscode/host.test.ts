@@ -9,7 +9,7 @@ import { ROOT } from "../../scripts/paths";
 import { writeFiles } from "../lsp/support/files";
 import { FILES, PASSED_MARKER } from "./host/fixture";
 import { QUIET_SETTINGS, startCodeServer } from "./support/code-server";
-import { isCodeServerInstalled } from "./support/install-code-server";
+import { installedCodeServer } from "./support/install-code-server";
 
 const SUITE = join(ROOT, "out", "host-suite.js");
 
@@ -18,7 +18,7 @@ async function desktopVsCode(): Promise<string | undefined> {
   const host = process.env.VSCODE_HOST;
   if (host === "desktop") return downloadAndUnzipVSCode();
   const hasScreen = process.platform !== "linux" || process.env.DISPLAY !== undefined;
-  if (host === "code-server" || isCodeServerInstalled() || !hasScreen) return undefined;
+  if (host === "code-server" || installedCodeServer() || !hasScreen) return undefined;
   return downloadAndUnzipVSCode().catch(() => undefined);
 }
 

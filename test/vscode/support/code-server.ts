@@ -5,12 +5,13 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { chromium, type Page } from "playwright-core";
 import { writeFiles, type Files } from "../../lsp/support/files";
-import { CODE_SERVER_DIR, installCodeServer } from "./install-code-server";
+import { installCodeServer } from "./install-code-server";
 import { findProgram } from "./programs";
 
 /** A window with nothing in it that would cover the editor or call out to the network. */
 export const QUIET_SETTINGS = {
   "workbench.startupEditor": "none",
+  "workbench.secondarySideBar.defaultVisibility": "hidden",
   "workbench.tips.enabled": false,
   "workbench.enableExperiments": false,
   "workbench.welcomePage.walkthroughs.openOnInstall": false,
@@ -55,7 +56,7 @@ export interface CodeServer {
 
 /** Starts a private code-server on the loopback address, and a headless Chromium that can reach nothing else. */
 export async function startCodeServer(options: CodeServerOptions): Promise<CodeServer> {
-  installCodeServer();
+  const { node, entry } = installCodeServer();
   const home = realpathSync(mkdtempSync(join(tmpdir(), "layout-vscode-")));
   const folder = join(home, "workspace");
   mkdirSync(folder);
@@ -68,18 +69,18 @@ export async function startCodeServer(options: CodeServerOptions): Promise<CodeS
 
   const env = { ...process.env, EXTENSIONS_GALLERY: "{}", XDG_DATA_HOME: home, XDG_CONFIG_HOME: home };
   const command = [
-    join(CODE_SERVER_DIR, "out", "node", "entry.js"),
+    entry,
     `--config=${join(home, "config.yaml")}`,
     `--user-data-dir=${join(home, "data")}`,
     `--extensions-dir=${join(home, "extensions")}`,
   ];
   const installs = (options.extensions ?? []).map((vsix) => `--install-extension=${vsix}`);
-  if (installs.length > 0) execFileSync(process.execPath, [...command, ...installs], { env, stdio: "pipe" });
+  if (installs.length > 0) execFileSync(node, [...command, ...installs], { env, stdio: "pipe" });
 
   const flags = ["telemetry", "update-check", "getting-started-override", "proxy"].map((name) => `--disable-${name}`);
   if (options.trusted !== false) flags.push("--disable-workspace-trust");
   // Its own process group, so that the extension host and the language server end with it.
-  const server = spawn(process.execPath, [...command, ...flags, "--bind-addr=127.0.0.1:0", "--ignore-last-opened"], {
+  const server = spawn(node, [...command, ...flags, "--bind-addr=127.0.0.1:0", "--ignore-last-opened"], {
     env,
     detached: true,
   });

@@ -51,7 +51,9 @@ export async function openWorkbench(options: WorkbenchOptions): Promise<Workbenc
   async function quickAccess(query: string, text: string) {
     // The list is fixed once it is drawn, and a window that is starting has yet to enable some commands.
     // An editor or view that takes the focus late closes it.
+    let attempts = 0;
     await eventually(async () => {
+      if (attempts++ > 0) await page.keyboard.press("Escape");
       await page.keyboard.press("F1");
       await input.fill(query, { timeout: 5000 });
       await entry(text).click({ timeout: 5000, noWaitAfter: true });
