@@ -1,7 +1,9 @@
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { EXPORT_REQUEST } from "../server/src/protocol/view";
 import { withServer } from "../test/lsp/support/server";
+import { findProgram } from "../test/vscode/support/programs";
 import { openWorkbench, type Workbench } from "../test/vscode/support/workbench";
 import { drag, placeCursor, resizeView, showTab, useTheme } from "../test/vscode/view-support";
 import { ROOT } from "./paths";
@@ -104,6 +106,7 @@ function saveSvg(): Promise<void> {
 
 /** Makes every picture in docs/images again, from the packaged extension in real VS Code. */
 async function regenerate(): Promise<void> {
+  const pngquant = findProgram(["pngquant"], "Install it: the pictures ship in the .vsix, at a third of their size.");
   mkdirSync(IMAGES, { recursive: true });
   await saveSvg();
   const viewport = { width: 1200, height: 760 };
@@ -117,6 +120,8 @@ async function regenerate(): Promise<void> {
   } finally {
     await workbench.close();
   }
+  const pictures = readdirSync(IMAGES).filter((name) => name.endsWith(".png"));
+  execFileSync(pngquant, ["--force", "--ext=.png", "--nofs", "--strip", "--speed=1", ...pictures], { cwd: IMAGES });
 }
 
 regenerate().catch((error: unknown) => {

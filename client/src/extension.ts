@@ -2,10 +2,10 @@ import { commands, workspace, type ExtensionContext } from "vscode";
 import type { LanguageClient } from "vscode-languageclient/node";
 import { registerClasspaths } from "./classpaths";
 import { registerFileCommands } from "./file-commands";
-import { registerFindingLinks } from "./finding-links";
 import { registerHeapCommands } from "./heap-commands";
 import { createLanguageClient } from "./language-client";
 import { forwardLayoutChanges } from "./layout-events";
+import { registerManual } from "./manual";
 import { registerPanel } from "./panel";
 import { registerProfileCommands } from "./profile-commands";
 import { registerCommand } from "./register-command";
@@ -27,7 +27,7 @@ export async function activate(extension: ExtensionContext): Promise<void> {
     reports,
     forwardLayoutChanges(client),
     registerStatusBar(client),
-    registerFindingLinks(extension),
+    ...registerManual(extension),
     ...registerProfileCommands(client),
     ...registerFileCommands(extension, client, reports),
     ...registerHeapCommands(client, reports),

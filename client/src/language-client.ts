@@ -1,11 +1,19 @@
-import { Uri, window, workspace, type ExtensionContext } from "vscode";
+import { ExtensionMode, Uri, window, workspace, type ExtensionContext } from "vscode";
 import { LanguageClient, RevealOutputChannelOn, TransportKind } from "vscode-languageclient/node";
 import { TRUST_GRANTED, WINDOW_FOCUSED, type ClientOptions } from "../../server/src/protocol/editor";
-import { isEditable, linkToPreview } from "./finding-links";
+import { linkToPreview } from "./manual";
 import { SECTION, settingsForServer } from "./settings";
 
+/** Old revisions and library sources cannot be mended, and would repeat a file's findings in the Problems panel. */
+function isEditable({ scheme }: Uri): boolean {
+  return ["untitled", "vscode-notebook-cell"].includes(scheme) || workspace.fs.isWritableFileSystem(scheme) === true;
+}
+
 export function createLanguageClient(extension: ExtensionContext): LanguageClient {
-  const server = { module: extension.asAbsolutePath("dist/jlayout.js"), args: ["lsp"], transport: TransportKind.stdio };
+  const run = { module: extension.asAbsolutePath("dist/jlayout.js"), args: ["lsp"], transport: TransportKind.stdio };
+  // The language client takes `debug` when the extension itself is being debugged. launch.json attaches to this port.
+  const debug = { ...run, options: { execArgv: ["--inspect=127.0.0.1:6009"] } };
+  const server = extension.extensionMode === ExtensionMode.Development ? { run, debug } : run;
   const client = new LanguageClient(SECTION, "Java Layout", server, {
     documentSelector: [{ language: "java" }],
     revealOutputChannelOn: RevealOutputChannelOn.Never,

@@ -1,11 +1,7 @@
-import { commands, Uri, workspace, type Diagnostic, type Disposable, type ExtensionContext } from "vscode";
+import { commands, ExtensionMode, Uri, type Diagnostic, type Disposable, type ExtensionContext } from "vscode";
+import { registerCommand } from "./register-command";
 
 const EXPLAIN = "javaLayout.explainFinding";
-
-/** Old revisions and library sources cannot be mended, and would repeat a file's findings in the Problems panel. */
-export function isEditable({ scheme }: Uri): boolean {
-  return ["untitled", "vscode-notebook-cell"].includes(scheme) || workspace.fs.isWritableFileSystem(scheme) === true;
-}
 
 /** VS Code would open the server's link as Markdown source, at its top. */
 export function linkToPreview(diagnostic: Diagnostic): Diagnostic {
@@ -15,9 +11,16 @@ export function linkToPreview(diagnostic: Diagnostic): Diagnostic {
   return diagnostic;
 }
 
-export function registerFindingLinks({ extensionUri }: ExtensionContext): Disposable {
-  const page = Uri.joinPath(extensionUri, "docs", "findings.md");
-  return commands.registerCommand(EXPLAIN, (code: string) =>
-    commands.executeCommand("markdown.showPreviewToSide", page.with({ fragment: code })),
-  );
+export function registerManual({ extensionUri, extensionMode }: ExtensionContext): Disposable[] {
+  // Packaging makes the contents from the README's table, so a clone has only the latter.
+  const contents = extensionMode === ExtensionMode.Production ? "docs/contents.md" : "README.md";
+  const findings = Uri.joinPath(extensionUri, "docs", "findings.md");
+  return [
+    registerCommand("openManual", () =>
+      commands.executeCommand("markdown.showPreview", Uri.joinPath(extensionUri, contents)),
+    ),
+    commands.registerCommand(EXPLAIN, (code: string) =>
+      commands.executeCommand("markdown.showPreviewToSide", findings.with({ fragment: code })),
+    ),
+  ];
 }
