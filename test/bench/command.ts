@@ -1,6 +1,7 @@
 import spawn from "cross-spawn";
-import { readdirSync } from "node:fs";
+import { readdirSync, rmSync } from "node:fs";
 import path from "node:path";
+import { JLAYOUT } from "../../scripts/paths";
 import { tempFolder } from "../support/project";
 import { inTurns, run, show, type Benchmark } from "./measure";
 
@@ -36,15 +37,15 @@ export const smallFile: Benchmark = async ({ jdk }) => {
     );
     return compiled.ms + printed.ms;
   };
-  const times = await inTurns(9, async () => (await show([file], "quantity")).ms, withJol);
+  const again = async () => (await show([file], "quantity")).ms;
+  const firstEver = () => {
+    rmSync(path.join(path.dirname(JLAYOUT), "cache"), { recursive: true, force: true });
+    return again();
+  };
+  const row = { baseline: "javac, then JOL 0.17", unit: "ms", target: 1 / 10 } as const;
   return [
-    {
-      work: "`jlayout show` on a small file, cold",
-      baseline: "javac, then JOL 0.17",
-      unit: "ms",
-      ...times,
-      target: 1 / 3,
-    },
+    { work: "`jlayout show` on a small file, cold", ...row, ...(await inTurns(9, again, withJol)) },
+    { work: "The same, the first time after installing", ...row, ...(await inTurns(9, firstEver, withJol)) },
   ];
 };
 
