@@ -32,6 +32,21 @@ describe("reading declarations", () => {
     });
   }
 
+  it("reads `value` as a modifier of classes and records, and as a name anywhere else", () => {
+    const [outer, top] = read(`
+      class value {
+        value value; value record; value @A [] all; value record() {} value(value value) {}
+        value record P(int value) {}
+        private value @A static abstract sealed class N {}
+      }
+      public value record Top<T>(T value) {}`).types;
+    assert.deepEqual([fieldsOf(outer), outer.unreadable], [["value value", "value record", "value[] all"], []]);
+    assert.deepEqual(
+      [outer, ...outer.memberTypes, top].map(({ modifiers }) => modifiers.join(" ")),
+      ["", "value", "private value static abstract sealed", "public value"],
+    );
+  });
+
   it("gives spans in the text as written", () => {
     const text = "\uFEFFclass \\u0041 {\r\n  /* \\u0061 */ private int \\u0062c = 1, 𝒳;\r}\u001A";
     const [type] = read(text).types;

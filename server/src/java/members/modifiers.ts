@@ -10,11 +10,26 @@ export function readModifiers(cursor: Cursor): Modified {
   let annotations: Annotation[] | undefined;
   for (;;) {
     const annotation = readAnnotation(cursor);
-    const modifier = annotation ? undefined : readModifier(cursor);
+    const modifier = annotation ? undefined : atValueModifier(cursor) ? cursor.next() : readModifier(cursor);
     if (annotation) (annotations ??= []).push(annotation);
     else if (modifier === undefined) return { modifiers, annotations: annotations ?? NONE };
     else if (!modifiers.includes(modifier)) modifiers = modifiers.concat(modifier);
   }
+}
+
+/** `value` is a modifier only among those of a class or record. Anywhere else it is a name. */
+function atValueModifier(cursor: Cursor): boolean {
+  if (!cursor.at("value")) return false;
+  return cursor.lookingAt(() => {
+    cursor.next();
+    while (readAnnotation(cursor) ?? readModifier(cursor));
+    return cursor.at("class") || atRecord(cursor);
+  });
+}
+
+/** `record` is a name too, unless a header follows. */
+export function atRecord(cursor: Cursor): boolean {
+  return cursor.at("record") && cursor.atName(1) && (cursor.peek(2) === "(" || cursor.peek(2) === "<");
 }
 
 function readModifier(cursor: Cursor): string | undefined {

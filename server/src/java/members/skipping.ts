@@ -1,7 +1,7 @@
 import type { Cursor } from "../tokens/cursor";
 import type { Code, TypeKind } from "../declarations";
 import { MODIFIERS, isName } from "../tokens/keywords";
-import { readAnnotation } from "./modifiers";
+import { atRecord, readAnnotation } from "./modifiers";
 import { readType, readTypeArguments } from "./type-names";
 
 const AFTER_MEMBER_NAME = new Set([";", "=", ",", "(", "["]);
@@ -11,8 +11,7 @@ export function typeKindAt(cursor: Cursor): TypeKind | undefined {
   const token = cursor.peek();
   if (token === "class" || token === "interface" || token === "enum") return token;
   if (token === "@" && cursor.peek(1) === "interface") return "annotation";
-  const isRecord = token === "record" && cursor.atName(1) && (cursor.peek(2) === "(" || cursor.peek(2) === "<");
-  return isRecord ? "record" : undefined;
+  return atRecord(cursor) ? "record" : undefined;
 }
 
 /** Whether what follows can only be a new declaration, which is how a missing `;` is noticed. */

@@ -2,7 +2,7 @@ const wordSet = (words: string): ReadonlySet<string> => new Set(words.split(" ")
 
 export const PRIMITIVES = wordSet("boolean byte char short int float long double");
 
-/** Without `sealed` and `non-sealed`, which are names in other places. */
+/** Without `sealed`, `non-sealed` and `value`, which are names in other places. */
 export const MODIFIERS = wordSet(
   "public protected private static abstract final native synchronized transient volatile strictfp default",
 );
