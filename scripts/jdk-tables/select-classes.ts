@@ -31,7 +31,7 @@ export function selectClasses(classes: InstalledClasses): CompiledClass[] {
   for (const name of names) {
     const compiled = classes.find(name);
     if (!compiled) throw new Error(`JDK ${classes.version} has no readable ${name}.`);
-    selected.push(compiled);
+    selected.push(withSignatureOfClassOnly(compiled));
     for (const parent of [compiled.superclass ?? [], compiled.interfaces].flat()) {
       names.add(parent);
       ancestors.add(parent);
@@ -42,13 +42,24 @@ export function selectClasses(classes: InstalledClasses): CompiledClass[] {
   );
 }
 
+/** A footprint follows type arguments up through the JDK's classes, but takes what their fields hold from its rules. */
+function withSignatureOfClassOnly(compiled: CompiledClass): CompiledClass {
+  return { ...compiled, fields: compiled.fields.map(withoutSignature) };
+}
+
+function withoutSignature<Part extends { readonly signature?: string }>(part: Part): Part {
+  const copy: Part & { signature?: string } = { ...part };
+  delete copy.signature;
+  return copy;
+}
+
 function canBeNamed({ name, access, memberOf }: CompiledClass): boolean {
   return !(access & ACC_PRIVATE) && (memberOf !== undefined || !/\$\d/.test(name));
 }
 
 function withFieldsOnly(compiled: CompiledClass): CompiledClass {
   const fields = compiled.fields.filter(({ access }) => !(access & ACC_STATIC));
-  return { ...compiled, fields, methods: [], memberTypes: [] };
+  return { ...withoutSignature(compiled), fields, methods: [], memberTypes: [] };
 }
 
 /** Overloads that differ only in their parameters' types become one. */

@@ -16,6 +16,8 @@ export interface CompiledField {
   readonly access: number;
   /** Erased: `int`, `java.util.Map$Entry[]`. */
   readonly type: string;
+  /** The generic type, where it differs from the erased one. signatures.ts reads it. */
+  readonly signature?: string;
   /** Has a ConstantValue attribute. */
   readonly isConstant: boolean;
   readonly contendedGroup?: string;
@@ -46,6 +48,8 @@ export interface CompiledClass {
   readonly memberOf?: string;
   readonly superclass?: string;
   readonly interfaces: readonly string[];
+  /** The type parameters and generic supertypes, if it has any. signatures.ts reads it. */
+  readonly signature?: string;
   /** In class-file order, static ones included. */
   readonly fields: readonly CompiledField[];
   /** Without constructors, initialisers and synthetic methods. */

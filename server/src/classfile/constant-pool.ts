@@ -39,6 +39,10 @@ export class ConstantPool {
     return decodeModifiedUtf8(this.bytes, start, start + this.bytes.readUInt16BE(start - 2));
   });
 
+  isText(index: number): boolean {
+    return this.holds(index, UTF8_TAG);
+  }
+
   className(index: number): string {
     return this.dotted(this.textBehind(index, CLASS_TAG));
   }

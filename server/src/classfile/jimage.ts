@@ -20,7 +20,7 @@ type Location = Record<(typeof ATTRIBUTES)[number], number>;
 interface Image {
   u4(bytes: Buffer, at: number): number;
   u8(bytes: Buffer, at: number): number;
-  stringAt(offset: number): Buffer;
+  readonly stringAt: (offset: number) => Buffer;
 }
 
 /** Opens a JDK's lib/modules. Its class files are named as in `java.base/java/lang/Object.class`. */

@@ -1,5 +1,5 @@
 import { readAnnotations, type CompiledAnnotation } from "./annotations";
-import { listIn, readClassStructure, type ClassStructure, type Member } from "./class-structure";
+import { listIn, readClassStructure, type Attributes, type ClassStructure, type Member } from "./class-structure";
 import { ACC_SYNTHETIC, type CompiledClass, type CompiledField } from "./compiled-class";
 import type { ConstantPool } from "./constant-pool";
 import { methodOfDescriptor, typeOfDescriptor } from "./descriptors";
@@ -38,6 +38,7 @@ export function readClass(bytes: Buffer, newestRelease = NEWEST_RELEASE): Compil
     ...(nesting?.outer && { memberOf: nesting.outer }),
     ...(superclass && { superclass }),
     interfaces,
+    ...genericSignature(structure.attributes, pool),
     fields: structure.fields.map((field, index) => fieldOf(field, typeOf(field.descriptor), onFields[index], pool)),
     methods: structure.methods
       .filter(isCallable)
@@ -64,6 +65,12 @@ function readInnerClasses({ attributes, pool }: ClassStructure): InnerClass[] {
   });
 }
 
+/** A VM loads a class whatever this attribute holds, and obfuscators garble it, so a bad one counts as absent. */
+function genericSignature(attributes: Attributes, pool: ConstantPool): { signature?: string } {
+  const bytes = attributes.get("Signature");
+  return bytes?.length === 2 && pool.isText(bytes.readUInt16BE()) ? { signature: pool.text(bytes.readUInt16BE()) } : {};
+}
+
 function isContended(annotation: CompiledAnnotation): boolean {
   return CONTENDED.includes(annotation.descriptor);
 }
@@ -83,6 +90,7 @@ function fieldOf(
     name: member.name,
     access: accessOf(member),
     type,
+    ...genericSignature(member.attributes, pool),
     isConstant: member.attributes.has("ConstantValue"),
   };
   if (!contended) return field;

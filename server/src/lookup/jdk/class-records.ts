@@ -7,9 +7,9 @@ const joinItems = (items: readonly unknown[][]): string => items.map((values) =>
 const splitItems = (section = ""): string[][] => (section ? section.split(",").map((item) => item.split(" ")) : []);
 
 export function encodeClass(compiled: CompiledClass): string {
-  const { access, superclass, memberOf, contended, contendedAnnotation } = compiled;
+  const { access, superclass, memberOf, contended, contendedAnnotation, signature } = compiled;
   const sections = [
-    [[access, superclass, flag(memberOf !== undefined), flag(contended), contendedAnnotation]],
+    [[access, superclass, flag(memberOf !== undefined), flag(contended), contendedAnnotation, signature]],
     compiled.interfaces.map((name) => [name]),
     compiled.fields.map(encodeField),
     compiled.methods.map((method) => [method.name, method.parameterCount, method.access, method.returnType]),
@@ -25,13 +25,14 @@ function encodeField(field: CompiledField): unknown[] {
 
 export function decodeClass(name: string, record: string): CompiledClass {
   const [head = "", interfaces, fields, methods, memberTypes] = record.split("\t");
-  const [access, superclass, isMember, contended, contendedAnnotation] = head.split(" ");
+  const [access, superclass, isMember, contended, contendedAnnotation, signature] = head.split(" ");
   return {
     name,
     access: Number(access),
     ...(isMember && { memberOf: name.slice(0, name.lastIndexOf("$")) }),
     ...(superclass && { superclass }),
     interfaces: splitItems(interfaces).flat(),
+    ...(signature && { signature }),
     fields: splitItems(fields).map(decodeField),
     methods: splitItems(methods).map(([name = "", parameterCount, access, returnType = ""]) => ({
       name,
