@@ -2,7 +2,7 @@ import type { ResolvedField } from "../../resolve/resolved-class";
 import type { Layout, PlacedField, VmField } from "../../vm/types";
 import { withoutPackage } from "../../words";
 import { nameSpanOf, type Examination, type Observation } from "../examination";
-import { bytesOf, stretchesOf, type Stretch } from "../manual-padding";
+import { stretchesOf, type Stretch } from "../manual-padding";
 import { probe, type Specimen } from "../specimen";
 import { bytes, sentences } from "../wording";
 
@@ -28,7 +28,7 @@ const MOST_PLAIN_FIELDS = 2;
 
 export function paddingDefeated({ specimen, options }: Examination): Observation[] {
   if (specimen.declared.length === 0) return [];
-  const guards = guardsOf(specimen, stretchesOf(specimen), options.cacheLineSize);
+  const guards = guardsOf(specimen, stretchesOf(specimen.subject), options.cacheLineSize);
   const inherited = guards.length > 0 ? specimen.layOutParent() : specimen.layout;
   const observations = new Map<VmField, Observation>();
   for (const guard of guards) {
@@ -61,14 +61,13 @@ function guardsOf(specimen: Specimen, stretches: readonly Stretch[], cacheLineSi
     return sides.flatMap(([side, [nearest, ...beyond]]) => {
       if (!nearest) return [];
       const strangers = new Set(beyond.flatMap((stretch) => (stretch.isPadding ? [] : stretch.fields)));
-      const written = bytesOf(specimen, nearest.fields);
       // Objects are 8-aligned, so 8 bytes less than a line already keep a field apart.
       return hot.map((field) => ({
         field,
         side,
         strangers,
         padding: nearest.fields,
-        bytes: Math.min(written, cacheLineSize - 8),
+        bytes: Math.min(nearest.bytes, cacheLineSize - 8),
       }));
     });
   });

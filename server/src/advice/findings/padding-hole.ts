@@ -31,7 +31,7 @@ export function paddingHole({ specimen, options, reordering }: Examination): Obs
   const fillers = new Map<string, Filler | undefined>();
   const holes = ownHoles(specimen);
   // No order is searched for where the class has hand-written padding.
-  const isOrderFree = holes.length > 0 && specimen.declared.length > 1 && !declaresPadding(specimen);
+  const isOrderFree = holes.length > 0 && specimen.declared.length > 1 && !declaresPadding(specimen.subject);
   return holes.map((hole) => {
     const shape = String([
       hole.offset % 8,

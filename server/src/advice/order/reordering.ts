@@ -26,7 +26,7 @@ const MOST_STATEMENTS = 24;
 export function reorderingOf(specimen: Specimen): Reordering | undefined {
   const best = bestOrders(specimen);
   // Another order could undo padding that was written on purpose.
-  if (!best?.orders[0] || declaresPadding(specimen)) return undefined;
+  if (!best?.orders[0] || declaresPadding(specimen.subject)) return undefined;
   const found = { order: best.orders[0], savedBytes: specimen.layout.size - best.size };
   if (!specimen.subject.source) return found;
   const { unit, declaration, enclosing } = specimen.subject.source;
