@@ -1,5 +1,5 @@
 import type { HeaderFormat } from "./header/format";
-import type { Basis, Extent, HeaderWord, PlacedField, VmClass, WordSize } from "./types";
+import type { ArrayLayout, Basis, Extent, HeaderWord, PlacedField, VmClass, WordSize } from "./types";
 
 /** What a VM's file exports, and all that the registry needs to know. */
 export interface VmDefinition {
@@ -25,11 +25,20 @@ export interface VmModel {
   readonly jdkVersion?: number;
   readonly defaultRelease: number;
   readonly contendedNeeds?: string | null;
+  readonly previewBuild?: string;
   readonly headerFormat: HeaderFormat;
   /** Library classes with known fields, besides `Object` and `Record`, which have none anywhere. */
   readonly library?: readonly VmClass[];
   place(chain: readonly VmClass[]): Placement;
-  placeArray(elementSize: number, length: number): ArrayPlacement;
+  placeArray(elementSize: number, length: number, isFlat: boolean): ArrayPlacement;
+  /** Only for a VM with value classes. Where it gives no `elementSize`, the elements are references. */
+  elementsOf?(chain: readonly VmClass[]): Elements;
+  doubtsAbout?(chain: readonly VmClass[]): readonly string[];
+}
+
+/** How an array holds the objects of one class. */
+export interface Elements extends Pick<ArrayLayout, "flat" | "whyNotFlat"> {
+  readonly elementSize?: number;
 }
 
 /** Where the fields went, in any order. The gaps follow from it. */

@@ -23,7 +23,7 @@ export function profileOf(vm: VmDefinition, bits: WordSize, options: string): Pr
     id: vm.id,
     bits,
     options,
-    label: `${vm.name} · ${bits}-bit`,
+    label: `${model.previewBuild ? `${vm.family} ${model.previewBuild} preview` : vm.name} · ${bits}-bit`,
     basis: vm.basis,
     summary: model.summary,
     notes: model.notes ?? [],
@@ -33,21 +33,30 @@ export function profileOf(vm: VmDefinition, bits: WordSize, options: string): Pr
     jdkVersion: model.jdkVersion,
     defaultRelease: model.defaultRelease,
     contendedNeeds: model.contendedNeeds,
+    previewBuild: model.previewBuild,
     headerFormat: model.headerFormat,
     libraryClass: (name) => library.get(name),
     layOut,
-    layOutArray: (element, length) => layOutArray(model, bits, element, length),
+    layOutArray: (element, length, chain) => layOutArray(model, bits, element, length, chain),
+    doubtsAbout: (chain) => model.doubtsAbout?.(chain) ?? [],
   };
 }
 
-function layOutArray(model: VmModel, bits: WordSize, element: ElementKind, length: number): ArrayLayout {
+function layOutArray(
+  model: VmModel,
+  bits: WordSize,
+  element: ElementKind,
+  length: number,
+  chain?: readonly VmClass[],
+): ArrayLayout {
   if (!Number.isInteger(length) || length < 0 || length > LONGEST_ARRAY) {
     throw new InputError(`An array's length is a whole number from 0 to ${LONGEST_ARRAY}, not ${length}.`);
   }
-  const elementSize = naturalSize(element, { reference: model.referenceSize, word: bits / 8 });
-  const { header, base, size } = model.placeArray(elementSize, length);
+  const usualSize = naturalSize(element, { reference: model.referenceSize, word: bits / 8 });
+  const { elementSize = usualSize, ...value } = (chain && model.elementsOf?.(chain)) ?? {};
+  const { header, base, size } = model.placeArray(elementSize, length, value.flat !== undefined);
   const gaps = gapsAround([...header, { offset: base, size: elementSize * length }], size);
-  return { element, elementSize, length, base, size, header, gaps };
+  return { element, elementSize, length, base, size, header, gaps, ...value };
 }
 
 /**

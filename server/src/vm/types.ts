@@ -17,7 +17,17 @@ export interface VmField {
   readonly contendedGroup?: string;
   /** Where a class file's constant pool holds that group's name. HotSpot 8 to 14 orders groups by it. */
   readonly contendedGroupIndex?: number;
+  readonly isVolatile?: boolean;
+  /** Set once, before the object can be seen: a field of a value class, or of a record compiled with preview. */
+  readonly isStrict?: boolean;
+  /** Present where the profile has value classes and the field's type is one. */
+  readonly valueType?: ValueFieldType;
 }
+
+/** The value class that a field is declared with, or why the VM has not loaded it when it places the field. */
+export type ValueFieldType =
+  | { readonly state: "loaded"; readonly chain: readonly VmClass[] }
+  | { readonly state: "abstract" | "being loaded" | "not announced" };
 
 /** One level of a hierarchy: a class and the instance fields that it declares, in class-file order. */
 export interface VmClass<Field extends VmField = VmField> {
@@ -31,6 +41,8 @@ export interface VmClass<Field extends VmField = VmField> {
   readonly declaresFinalizer?: boolean;
   /** Annotated with JNode's `@NoFieldAlignments`. */
   readonly unaligned?: boolean;
+  /** Present for a value class, and only where the profile has them. */
+  readonly value?: "concrete" | "abstract";
 }
 
 export interface Extent {
@@ -48,6 +60,20 @@ export interface PlacedField extends Extent {
   /** The very object that was passed in, or a new one of origin `vm` where the VM adds a field. */
   readonly field: VmField;
   readonly alignment: number;
+  /** Present when the field holds a value itself. Its `kind` is still `reference`, and `size` is the whole value's. */
+  readonly flat?: FlatValue;
+  /** For a field of a value class that is a reference all the same: why, and what would make it flat. Whole sentences. */
+  readonly whyNotFlat?: string;
+}
+
+/** A value that lies inside a field or an array element. Offsets count from that field's or element's start. */
+export interface FlatValue {
+  /** The binary name of the value class. */
+  readonly type: string;
+  /** Its fields by offset, inherited ones included. They may be flat in turn. */
+  readonly fields: readonly PlacedField[];
+  /** The offset of the byte that is 0 when the value is null. */
+  readonly nullMarker: number;
 }
 
 export interface Gap extends Extent {
@@ -72,6 +98,9 @@ export interface ArrayLayout {
   /** Includes the word named `length`. */
   readonly header: readonly HeaderWord[];
   readonly gaps: readonly Gap[];
+  /** As in `PlacedField`, for each element. */
+  readonly flat?: FlatValue;
+  readonly whyNotFlat?: string;
 }
 
 /** What the user asks for. `vm` is never `auto` here: the project resolves that first. */
@@ -111,10 +140,15 @@ export interface Profile {
   readonly defaultRelease: number;
   /** The option that would make `@Contended` count in a user's class, `null` if the VM never honours it, absent if it counts. */
   readonly contendedNeeds?: string | null;
+  /** Present where value classes are on: the early build on which they were measured. The label names it too. */
+  readonly previewBuild?: string;
 
   /** `Object`, `Enum` and the like by binary name, where their fields on this VM are known without a JDK. */
   libraryClass(name: string): VmClass | undefined;
   /** Lays out the last class of `chain`, which starts at `java.lang.Object`. */
   layOut(chain: readonly VmClass[]): Layout;
-  layOutArray(element: ElementKind, length: number): ArrayLayout;
+  /** With the chain of the elements' class, where that is known, an array of a value class may be flat. */
+  layOutArray(element: ElementKind, length: number, elementChain?: readonly VmClass[]): ArrayLayout;
+  /** What the VM's known rules leave open about the last class of `chain`, a sentence or two each. */
+  doubtsAbout(chain: readonly VmClass[]): readonly string[];
 }
