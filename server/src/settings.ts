@@ -1,3 +1,5 @@
+import { InputError } from "./errors";
+import type { CompilerName } from "./resolve/class-finder";
 import type { WordSize } from "./vm/types";
 
 /** What the editor's `javaLayout` settings and the command's flags both come down to. */
@@ -7,6 +9,8 @@ export interface Settings {
   readonly wordSize?: WordSize;
   readonly vmOptions?: string;
   readonly release?: number;
+  /** Absent for `auto`. */
+  readonly compiler?: CompilerName;
   /** Absolute paths of folders, jars and aars. An entry may end in `*`, as for `java -cp`. */
   readonly classpath?: readonly string[];
   readonly sourcepath?: readonly string[];
@@ -25,3 +29,36 @@ export interface WorkspaceFolder {
 
 /** Replaces the settings' whole profile for one question, as when comparing VMs. */
 export type ProfileOverride = Pick<Settings, "vm" | "wordSize" | "vmOptions">;
+
+/** Who decided a value. */
+export interface Origin {
+  /** `unread` is a default that stands in for what the build sets in a way that could not be read. */
+  readonly by: "user" | "build" | "default" | "unread";
+  /** Reads on after the value: `from pom.xml`, `as chosen`, `by default`. It names no folder. */
+  readonly phrase: string;
+}
+
+/** What a file is taken to be compiled with and run on, and who said so. */
+export interface Origins {
+  readonly vm: Origin;
+  readonly release: Origin & { readonly value: number };
+  /** Without a value, nothing names the compiler. */
+  readonly compiler: Origin & { readonly value?: CompilerName };
+}
+
+const OLDEST_JAVAC = 8;
+
+/** A JDK older than any that is modelled counts as the oldest. */
+export function javacOf(version: number): CompilerName {
+  return `javac-${Math.max(version, OLDEST_JAVAC)}`;
+}
+
+/** Reads the text of the flag or the setting. `auto` gives nothing, and what is no compiler throws an `InputError`. */
+export function compilerNamed(text: string): CompilerName | undefined {
+  const name = text.trim().toLowerCase();
+  if (name === "auto" || name === "") return undefined;
+  if (name === "ecj") return name;
+  const version = Number(/^javac-([1-9]\d?)$/.exec(name)?.[1]);
+  if (version >= OLDEST_JAVAC) return javacOf(version);
+  throw new InputError(`Unknown compiler "${text}". Choose auto, ecj, or javac-N from javac-8 on, such as javac-17.`);
+}

@@ -1,9 +1,8 @@
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import type { Build } from "./build-module";
 import type { Builds } from "./builds";
-import { failureOf, runBuildTool, type AskOptions } from "./run-build-tool";
+import { failureOf, runBuildTool, type AskableBuild, type AskOptions } from "./run-build-tool";
 
 export interface ModuleClasspath {
   readonly folder: string;
@@ -29,7 +28,7 @@ allprojects { project ->
 }
 `;
 
-async function askGradle(build: Build, scratch: string, options: AskOptions): Promise<ModuleClasspath[]> {
+async function askGradle(build: AskableBuild, scratch: string, options: AskOptions): Promise<ModuleClasspath[]> {
   const script = path.join(scratch, "init.gradle");
   writeFileSync(script, GRADLE_INIT_SCRIPT);
   const args = ["--init-script", script, `-Djlayout.answers=${scratch}`, "-Dorg.gradle.configuration-cache=false"];
@@ -43,7 +42,7 @@ async function askGradle(build: Build, scratch: string, options: AskOptions): Pr
 }
 
 async function askMaven(
-  build: Build,
+  build: AskableBuild,
   builds: Builds,
   scratch: string,
   options: AskOptions,
@@ -65,7 +64,11 @@ async function askMaven(
 }
 
 /** Runs the whole build's own tool, which downloads what is missing, and returns the class path of each module. */
-export async function askBuildTool(build: Build, builds: Builds, options: AskOptions): Promise<ModuleClasspath[]> {
+export async function askBuildTool(
+  build: AskableBuild,
+  builds: Builds,
+  options: AskOptions,
+): Promise<ModuleClasspath[]> {
   const scratch = mkdtempSync(path.join(tmpdir(), "jlayout-"));
   try {
     return await (build.tool === "maven"

@@ -1,12 +1,25 @@
+import type { CompilerName } from "../resolve/class-finder";
+
+/** How a build compiles one source set. */
+export interface Compilation {
+  /** The compiler's target. */
+  readonly release?: number;
+  /** Set where the build names no release, as in `Maven's default`. Such a release says nothing about the VM. */
+  readonly releaseDefault?: string;
+  /** Why the release is not known for sure: a clause such as `build.gradle computes it`. `release` is then a guess. */
+  readonly releaseDoubt?: string;
+  readonly compiler?: CompilerName;
+  /** Whether it passes `--enable-preview`. */
+  readonly preview?: boolean;
+}
+
 /** What one module's build file says, read without running it. */
-export interface Build {
-  readonly tool: "maven" | "gradle";
+export interface Build extends Compilation {
+  readonly tool: "maven" | "gradle" | "ant" | "bazel" | "eclipse";
   readonly buildFile: string;
   readonly folder: string;
   /** Of the whole multi-module build. */
   readonly rootFolder: string;
-  /** javac's target. */
-  readonly release?: number;
   readonly android: boolean;
   readonly encoding?: string;
 }

@@ -12,7 +12,7 @@ import { Poms } from "./maven/poms";
 
 /** Finds the Maven or Gradle module that a folder belongs to. It is replaced when any build file changes. */
 export class Builds {
-  private readonly files: BuildFiles;
+  readonly files: BuildFiles;
   private readonly nearest = new Map<string, string | undefined>();
   private readonly modules = new Map<string, BuildModule | undefined>();
   private readonly maven = new Map<string | undefined, MavenBuild>();

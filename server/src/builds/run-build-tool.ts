@@ -20,18 +20,28 @@ const TOOLS = {
   maven: { name: "Maven", command: "mvn", wrapper: "mvnw", windowsWrapper: "mvnw.cmd" },
   gradle: { name: "Gradle", command: "gradle", wrapper: "gradlew", windowsWrapper: "gradlew.bat" },
 };
+export type AskableBuild = Build & { readonly tool: keyof typeof TOOLS };
+
+export function isAskable(build: Build | undefined): build is AskableBuild {
+  return build !== undefined && build.tool in TOOLS;
+}
+
 const KEPT_OUTPUT = 64 * 1024;
 const ON_WINDOWS = process.platform === "win32";
 
 /** The project's wrapper pins the tool's version, so it goes first. */
-function commandOf({ tool, rootFolder }: Build): string[] {
+function commandOf({ tool, rootFolder }: AskableBuild): string[] {
   const wrapper = path.join(rootFolder, ON_WINDOWS ? TOOLS[tool].windowsWrapper : TOOLS[tool].wrapper);
   if (!existsSync(wrapper)) return [TOOLS[tool].command];
   // A wrapper that came out of a zip file has lost its right to be executed.
   return ON_WINDOWS ? [wrapper] : ["sh", wrapper];
 }
 
-export function runBuildTool(build: Build, args: readonly string[], { signal, onOutput }: AskOptions): Promise<Run> {
+export function runBuildTool(
+  build: AskableBuild,
+  args: readonly string[],
+  { signal, onOutput }: AskOptions,
+): Promise<Run> {
   const { name } = TOOLS[build.tool];
   const [command = "", ...leading] = commandOf(build);
   return new Promise((resolve, reject) => {
@@ -71,7 +81,7 @@ export function runBuildTool(build: Build, args: readonly string[], { signal, on
   });
 }
 
-export function failureOf(build: Build, { output }: Run): InputError {
+export function failureOf(build: AskableBuild, { output }: Run): InputError {
   const explained = /^\[ERROR\] +(\w.*)|^\* What went wrong:\s+(.*)/m.exec(output);
   const cause = explained?.[1] ?? explained?.[2] ?? output.trim().split(/\r?\n/).at(-1);
   return new InputError(

@@ -1,6 +1,9 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
 import { delimiter, resolve } from "node:path";
 import { LayoutService } from "../service/layout-service";
+import { messageOf } from "../errors";
+import type { CompilerName } from "../resolve/class-finder";
+import { compilerNamed } from "../settings";
 import type { WordSize } from "../vm/types";
 import { EXIT_BAD_INPUT, failWith, say } from "./output";
 
@@ -12,6 +15,7 @@ export interface ProfileOptions {
 
 export interface ProjectOptions extends ProfileOptions {
   readonly release?: number;
+  readonly compiler?: CompilerName | "";
   readonly classpath?: string[];
   readonly sourcepath?: string[];
   readonly jdk?: string;
@@ -49,6 +53,7 @@ export function addProjectOptions(command: Command): Command {
     .option("--vm-options <options>", 'the VM\'s own options, such as "-Xmx40g"', joinOptions)
     .optionsGroup("Project:")
     .option("--release <n>", "javac's target (default: the build file's, else the VM's version)", release)
+    .option("--compiler <name>", "javac-N or ecj (default: auto, the one that the project names)", compiler)
     .option("--classpath <paths>", `jars and class folders, separated by "${delimiter}"`, pathList)
     .option("--sourcepath <paths>", "more source folders in which to look for superclasses", pathList)
     .option("--jdk <home>", "read JDK classes from this JDK, not from the built-in tables", (home) => resolve(home))
@@ -57,10 +62,20 @@ export function addProjectOptions(command: Command): Command {
 }
 
 /** Problems go to standard error as they are met. One that cost an input makes the exit status 2. */
-export function createService({ bits, ...options }: ProjectOptions): LayoutService {
+export function createService({ bits, compiler, ...options }: ProjectOptions): LayoutService {
   const { vm, vmOptions, release, classpath, sourcepath, jdk, encoding } = options;
   return new LayoutService({
-    settings: { vm, wordSize: bits, vmOptions, release, classpath, sourcepath, jdk, encoding },
+    settings: {
+      vm,
+      wordSize: bits,
+      vmOptions,
+      release,
+      compiler: compiler || undefined,
+      classpath,
+      sourcepath,
+      jdk,
+      encoding,
+    },
     onProblem({ severity, message }) {
       say(severity === "warning" ? `warning: ${message}` : message);
       if (severity === "error") failWith(EXIT_BAD_INPUT);
@@ -80,6 +95,15 @@ function release(value: string): number {
   const version = /^(?:1\.(?=\d$))?([1-9]\d?)$/.exec(value)?.[1];
   if (version === undefined) throw new InvalidArgumentError("It must be a Java version, such as 17.");
   return Number(version);
+}
+
+/** Commander keeps no `undefined`, so `auto` is the empty name. */
+function compiler(value: string): CompilerName | "" {
+  try {
+    return compilerNamed(value) ?? "";
+  } catch (error) {
+    throw new InvalidArgumentError(messageOf(error));
+  }
 }
 
 function pathList(value: string, earlier: readonly string[] = []): string[] {

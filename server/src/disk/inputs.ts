@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { InputError } from "../errors";
 import type { Disk } from "./disk";
 import { absolute, distinctPaths, isUri, slashed } from "./paths";
@@ -6,6 +7,11 @@ import { filesIn, walk, walkSources } from "./walk";
 
 export function isCompiled(file: string): boolean {
   return /\.(class|jar|aar|jmod|zip)$/i.test(file) && !isUri(file);
+}
+
+/** `HashMap` and `java.util.Map.Entry`, unless there is such a file. `Order.java` and `src` are files in any case. */
+export function isClassName(operand: string): boolean {
+  return /^([\p{L}_$][\p{L}\d_$]*\.)*\p{Lu}[\p{L}\d_$]*$/u.test(operand) && !existsSync(operand);
 }
 
 /** A folder stands for its sources. One without any, such as `target/classes` or `lib`, for its compiled classes. */

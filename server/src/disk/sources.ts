@@ -112,6 +112,12 @@ export class Sources {
     });
   }
 
+  /** Rules a file out without reading its declarations. */
+  mentions(file: string, pattern: RegExp): boolean {
+    const read = this.open.get(pathKey(file)) ?? this.readText(file);
+    return !(read instanceof InputError) && pattern.test(read.text);
+  }
+
   /** Once enough has been read since the last time, lets the least used units go and returns true. */
   trim(): boolean {
     if (this.charactersSinceTrim < CHARACTERS_BETWEEN_TRIMS) return false;

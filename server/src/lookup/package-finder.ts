@@ -1,5 +1,6 @@
 import type { SourceUnit } from "../java/declarations";
-import type { ClassFinder, FoundCompiled, FoundSource, Reach } from "../resolve/class-finder";
+import type { ClassFinder, CompilerName, FoundCompiled, FoundSource, Reach } from "../resolve/class-finder";
+import { lombokConfigsFrom } from "../builds/lombok-config";
 import { byDistanceFrom, distinctPaths, isUri, splitName } from "../disk/paths";
 import { declaredNames } from "../disk/sources";
 import { firstOf, lazy } from "../caching";
@@ -30,6 +31,12 @@ export interface OtherFinders {
 /** Finds classes for the files of one package in one folder, in the order that docs/projects.md gives. */
 export class PackageFinder implements ClassFinder {
   readonly release?: number;
+  readonly releaseDoubt?: string;
+  readonly compiler?: CompilerName;
+  readonly lombokConfigs = lazy(() => {
+    const { place, scope } = this.from;
+    return scope.root === undefined ? [] : lombokConfigsFrom(place, this.project.builds.files);
+  });
   /** A file whose folder does not match its package still sees the files beside it. */
   private readonly ownFolders = lazy(() => {
     const { place, scope } = this.from;
@@ -42,7 +49,10 @@ export class PackageFinder implements ClassFinder {
     private readonly project: Surroundings,
     private readonly finders: OtherFinders,
   ) {
-    this.release = from.scope.release;
+    const { release, releaseDoubt, compiler } = from.scope.compiling;
+    this.release = release?.value;
+    this.releaseDoubt = releaseDoubt;
+    this.compiler = compiler?.value;
   }
 
   find(binaryName: string, reach: Reach): FoundSource | FoundCompiled | undefined {

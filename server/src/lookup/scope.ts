@@ -2,6 +2,7 @@ import path from "node:path";
 import type { BuildModule, SourceSet } from "../builds/build-module";
 import { distinctPaths, isWithin, pathKey } from "../disk/paths";
 import { lazy } from "../caching";
+import { compilingIn, type Compiling } from "./compiling";
 import { homeOf, sourceSetOf, type SourceRoots } from "./source-roots";
 import type { Surroundings } from "./surroundings";
 
@@ -11,7 +12,7 @@ export interface Scope {
   readonly root?: string;
   readonly module?: BuildModule;
   readonly set: SourceSet;
-  readonly release?: number;
+  readonly compiling: Compiling;
   /** The root itself, then the others of its module. */
   ownRoots(): readonly string[];
   /** The source path, then the roots of the modules that it depends on. */
@@ -69,6 +70,6 @@ export function scopeOf(
     ...sourcepath,
   ]);
 
-  const release = settings.release ?? (set === "test" ? module?.testRelease : undefined) ?? module?.release;
-  return { root, module, set, release, ownRoots, otherRoots, classpath, trees };
+  const compiling = compilingIn(folder, set, project);
+  return { root, module, set, compiling, ownRoots, otherRoots, classpath, trees };
 }

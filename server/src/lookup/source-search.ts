@@ -61,11 +61,18 @@ export class SourceSearch {
 
   /** Walks the folders the first time. */
   inTrees(tops: readonly string[], binaryName: string): string[] {
+    return this.treesAt(tops).flatMap((tree) => tree.declaring(binaryName));
+  }
+
+  /** The sources on the command line, and those below some folders. */
+  allFiles(tops: readonly string[]): string[] {
+    return distinctPaths([...this.inputs().files, ...this.treesAt(tops).flatMap((tree) => [...tree.files()])]);
+  }
+
+  private treesAt(tops: readonly string[]): TreeIndex[] {
     const outermost = distinctPaths(tops).filter(
       (top, _, all) => !all.some((other) => other !== top && isWithin(top, other)),
     );
-    return outermost.flatMap((top) =>
-      memo(this.trees, pathKey(top), () => new TreeIndex(top, this.disk, this.sources)).declaring(binaryName),
-    );
+    return outermost.map((top) => memo(this.trees, pathKey(top), () => new TreeIndex(top, this.disk, this.sources)));
   }
 }

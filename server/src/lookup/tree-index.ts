@@ -7,7 +7,7 @@ import { memo } from "../caching";
 import { SourceIndex } from "./source-index";
 
 /** Up to this many files, a class is found whatever its file and folder are called. */
-const MOST_FILES_READ = 2000;
+export const MOST_FILES_READ = 2000;
 /** A name that is being typed is a new one at every key. */
 const MOST_ANSWERS_KEPT = 5000;
 
@@ -25,6 +25,10 @@ export class TreeIndex {
     this.folders = [...walkSources([top], disk, sources)];
     const count = this.folders.reduce((sum, { names }) => sum + names.length, 0);
     if (count <= MOST_FILES_READ) this.complete = new SourceIndex([...filesIn(this.folders)], sources);
+  }
+
+  files(): Iterable<string> {
+    return filesIn(this.folders);
   }
 
   declaring(binaryName: string): readonly string[] {

@@ -1,20 +1,22 @@
 import { InputError } from "../errors";
 import type { SourceUnit } from "../java/declarations";
 import { askBuildTool, type ModuleClasspath } from "../builds/ask-build-tool";
-import type { AskOptions } from "../builds/run-build-tool";
+import { isAskable, type AskOptions } from "../builds/run-build-tool";
 import type { Build } from "../builds/build-module";
 import { encodingNamed, unknownEncoding } from "../disk/encodings";
 import { inputsOf, isCompiled } from "../disk/inputs";
 import { absolute, isUri, pathKey } from "../disk/paths";
 import { filesIn, walkSources } from "../disk/walk";
-import { layoutOfNamed, layoutsOfFile, layoutsOfUnit, scopeNear, type Engine } from "./layouts";
+import { ClassNames } from "../lookup/class-names";
+import { layoutOfNamed, layoutsOfFile, layoutsOfUnit, runtimeOf, scopeNear, type Engine } from "./layouts";
 import { memo } from "../caching";
 import { Problems, type Problem } from "../disk/problems";
+import { originsOf } from "./origins";
 import { Profiles } from "./profiles";
 import { Project } from "./project";
 import type { ClassLayout, FileLayouts } from "../resolve/class-layout";
 import { Resolver, type ClassFilter } from "../resolve/resolver";
-import type { ProfileOverride, Settings, WorkspaceFolder } from "../settings";
+import type { Origins, ProfileOverride, Settings, WorkspaceFolder } from "../settings";
 import type { Profile } from "../vm/types";
 
 export interface ServiceOptions {
@@ -152,6 +154,30 @@ export class LayoutService {
     return this.profiles.profileFor(this.settingsFor(anchor), folder, () => this.buildFor(anchor), override);
   }
 
+  /** Where the VM, the release and the compiler of a file or folder come from. */
+  originsFor(file?: string): Origins {
+    const { compiling } = scopeNear(file && absolute(file), this.project);
+    return originsOf(this.settingsFor(file), this.profileFor(file), this.buildFor(file), compiling);
+  }
+
+  /** Whether the file is among tests or benchmarks, by its build or else by the name of its source folder. */
+  isTestSource(file: string): boolean {
+    return scopeNear(absolute(file), this.project).set === "test";
+  }
+
+  /** The classes that a file or folder can name: those of the sources, the class path and the JDK. */
+  classNamesNear(nearFile?: string): ClassNames {
+    const near = nearFile && absolute(nearFile);
+    const profile = this.profileFor(near);
+    const jdk = this.profiles.jdkFor(profile, this.settingsFor(near).jdk)();
+    return new ClassNames(scopeNear(near, this.project), this.project, jdk, runtimeOf(profile));
+  }
+
+  /** Whether `askBuildTool` has a tool to ask. */
+  canAskBuildTool(file: string): boolean {
+    return isAskable(this.buildFor(file));
+  }
+
   buildFor(file: string | undefined): Build | undefined {
     return this.project.moduleOf(file && absolute(file));
   }
@@ -179,7 +205,7 @@ export class LayoutService {
   /** Runs the project's own build, and so its code: only for a trusted workspace. The answer is applied and returned. */
   async askBuildTool(file: string, options: AskOptions = {}): Promise<ModuleClasspath[]> {
     const build = this.buildFor(file);
-    if (!build) throw new InputError(`There is no Maven or Gradle build file in or above ${file}.`);
+    if (!isAskable(build)) throw new InputError(`There is no Maven or Gradle build file in or above ${file}.`);
     const answers = await askBuildTool(build, this.project.builds, options);
     this.refresh();
     for (const { folder, classpath } of answers) this.setProjectClasspath(folder, classpath);
@@ -194,8 +220,8 @@ export class LayoutService {
     return memo(bySettings, settings, () => ({ ...this.newEngine(profile, settings), ofDocuments: new Map() }));
   }
 
-  private newEngine(profile: Profile, { jdk, release }: Settings): Engine {
-    return { profile, resolver: new Resolver({ profile, jdk: this.profiles.jdkFor(profile, jdk), release }) };
+  private newEngine(profile: Profile, { jdk, release, compiler }: Settings): Engine {
+    return { profile, resolver: new Resolver({ profile, jdk: this.profiles.jdkFor(profile, jdk), release, compiler }) };
   }
 
   private lookupsChanged(): void {

@@ -18,7 +18,7 @@ export interface Engine {
   readonly resolver: Resolver;
 }
 
-function runtimeOf(profile: Profile): number {
+export function runtimeOf(profile: Profile): number {
   return profile.jdkVersion ?? profile.defaultRelease;
 }
 
@@ -42,7 +42,8 @@ export function layoutsOfUnit(
   isWanted?: ClassFilter,
 ): FileLayouts {
   if (unit.refusal !== undefined) project.reportRefusal(unit, "error");
-  const { root, release = profile.defaultRelease } = project.finders.scopeOf(unit);
+  const { root, compiling } = project.finders.scopeOf(unit);
+  const release = compiling.release?.value ?? profile.defaultRelease;
   const resolved = resolver.classesOf(unit, project.finders.forUnit(unit, runtimeOf(profile)), isWanted);
   const classes = resolved.map((each) => layOut(each, unit.file, profile));
   return { file: unit.file, profile, release, unit, generated: root !== undefined && isGeneratedRoot(root), classes };
@@ -69,7 +70,8 @@ function isSource(file: string, project: Project): boolean {
 }
 
 /** What a source file, a compiled file or a folder can see. */
-export function scopeNear(file: string, project: Project): Scope {
+export function scopeNear(file: string | undefined, project: Project): Scope {
+  if (file === undefined) return project.finders.scopeAround(undefined);
   if (isSource(file, project)) return project.finders.scopeOf(project.sources.unitOf(file));
   return project.finders.scopeAround(isCompiled(file) ? path.dirname(file) : file);
 }

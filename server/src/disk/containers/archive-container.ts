@@ -44,14 +44,17 @@ export function openArchive(path: string, release: number, report: Report): Clas
     return compiled && onlyStubs ? { ...compiled, isStub: true } : compiled;
   };
 
+  const names = (): Set<string> => new Set(roots.toReversed().flatMap(classNamesIn));
+
   return {
+    names,
     find(binaryName) {
       const compiled = found.get(binaryName) ?? load(binaryName);
       if (compiled) found.set(binaryName, compiled);
       return compiled;
     },
     *all() {
-      for (const binaryName of new Set(roots.toReversed().flatMap(classNamesIn))) {
+      for (const binaryName of names()) {
         const compiled = found.get(binaryName) ?? load(binaryName);
         if (compiled) yield compiled;
         else if (budget.isSpent) return;

@@ -5,6 +5,8 @@ export interface ClassContainer {
   find(binaryName: string): CompiledClass | undefined;
   /** Every class and interface, without module-info and package-info. */
   all(): Iterable<CompiledClass>;
+  /** The binary names of `all`, as far as they can be told without reading a class. */
+  names(): Iterable<string>;
 }
 
 export interface ContainerOptions {
@@ -17,7 +19,7 @@ export interface ContainerOptions {
 /** Tells of a file that could not be read. */
 export type Report = (path: string, error: unknown, entry?: string) => void;
 
-export const NO_CLASSES: ClassContainer = { find: () => undefined, all: () => [] };
+export const NO_CLASSES: ClassContainer = { find: () => undefined, all: () => [], names: () => [] };
 
 export function entryOfClass(binaryName: string): string {
   return `${binaryName.replaceAll(".", "/")}.class`;

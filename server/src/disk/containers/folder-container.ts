@@ -1,14 +1,24 @@
 import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { dirname, join, relative, resolve } from "node:path";
 import type { CompiledClass } from "../../classfile/compiled-class";
 import { readClass } from "../../classfile/read-class";
-import { entryOfClass, isClassEntry, NO_CLASSES, type ClassContainer, type Report } from "./class-container";
+import { slashed } from "../paths";
+import {
+  classOfEntry,
+  entryOfClass,
+  isClassEntry,
+  NO_CLASSES,
+  type ClassContainer,
+  type Report,
+} from "./class-container";
 import { readWholeFile } from "./file-source";
 
 /** Nothing is cached, since a build may rewrite the folder at any time. */
 export function openFolder(root: string, report: Report): ClassContainer {
   return {
     find: (binaryName) => classAt(join(root, entryOfClass(binaryName)), binaryName, report),
+    names: () =>
+      [...classFilesUnder(root, new Set(), report)].map((file) => classOfEntry(slashed(relative(root, file)))),
     *all() {
       for (const file of classFilesUnder(root, new Set(), report)) {
         const compiled = readClassFile(file, report);
@@ -29,6 +39,7 @@ export function openClassFile(file: string, report: Report): ClassContainer {
   return {
     find: (name) => (name === compiled.name ? compiled : (folder.find(name) ?? beside(name))),
     all: () => [compiled],
+    names: () => [compiled.name],
   };
 }
 

@@ -15,7 +15,7 @@ export function openContainer(path: string, { release, onProblem }: ContainerOpt
   };
   let container: ClassContainer | undefined;
   const opened = (): ClassContainer => (container ??= open(path, release, report));
-  return { find: (binaryName) => opened().find(binaryName), all: () => opened().all() };
+  return { find: (binaryName) => opened().find(binaryName), all: () => opened().all(), names: () => opened().names() };
 }
 
 function open(path: string, release: number, report: Report): ClassContainer {
