@@ -1,0 +1,45 @@
+import type { Extent, Layout, PlacedField, Profile } from "../vm/types";
+
+/** How an object can lie on cache lines. A VM aligns it to less than a line, so it may start anywhere in one. */
+export interface LineGrid {
+  readonly lineSize: number;
+  readonly objectAlignment: number;
+  /** The offset of the object's first byte, which on JNode is negative. */
+  readonly origin: number;
+}
+
+/** Of the places in a line at which an object can start, those that put two of its fields on one line. */
+export interface Odds {
+  readonly shared: number;
+  readonly placements: number;
+}
+
+export function lineGridOf({ header }: Layout, { objectAlignment }: Profile, lineSize: number): LineGrid {
+  return { lineSize, objectAlignment, origin: header[0]?.offset ?? 0 };
+}
+
+export function oddsOfSharing(a: Extent, b: Extent, { lineSize, objectAlignment, origin }: LineGrid): Odds {
+  const [lower, upper] = a.offset <= b.offset ? [a, b] : [b, a];
+  const placements = Math.ceil(lineSize / objectAlignment);
+  let shared = 0;
+  for (let placement = 0; placement < placements; placement++) {
+    const lineOf = (offset: number): number => Math.floor((placement * objectAlignment + offset - origin) / lineSize);
+    if (lineOf(lower.offset + lower.size - 1) >= lineOf(upper.offset)) shared++;
+  }
+  return { shared, placements };
+}
+
+/** The other fields that may lie on a line with this one, likeliest first. */
+export function lineMates(field: PlacedField, layout: Layout, grid: LineGrid): { mate: PlacedField; odds: Odds }[] {
+  return layout.fields
+    .filter((mate) => mate.field !== field.field)
+    .map((mate) => ({ mate, odds: oddsOfSharing(field, mate, grid) }))
+    .filter(({ odds }) => odds.shared > 0)
+    .sort((a, b) => b.odds.shared - a.odds.shared);
+}
+
+/** To follow "shares a cache line": `always`, `in 7 of 8 placements` or `never`. */
+export function oddsInWords({ shared, placements }: Odds): string {
+  if (shared === 0) return "never";
+  return shared === placements ? "always" : `in ${shared} of ${placements} placements`;
+}
