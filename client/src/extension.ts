@@ -23,6 +23,7 @@ function enableCommands(): void {
 export async function activate(extension: ExtensionContext): Promise<void> {
   client = createLanguageClient(extension);
   const reports = new Reports();
+  registerPanel(extension, client);
   extension.subscriptions.push(
     reports,
     forwardLayoutChanges(client),
@@ -35,7 +36,6 @@ export async function activate(extension: ExtensionContext): Promise<void> {
     registerCommand("restartServer", () => deactivate().then(() => client?.start())),
     workspace.onDidGrantWorkspaceTrust(enableCommands),
   );
-  registerPanel(extension, client);
   enableCommands();
   await client.start();
 }

@@ -1,17 +1,15 @@
 import type { VNode } from "preact";
+import type { Tab } from "../../server/src/protocol/view";
 import { useHost } from "./use-host";
 import { Notice } from "./parts/notices";
 import { ProfileBar } from "./parts/profile-bar";
 import { TabStrip } from "./parts/tab-strip";
-import { ArraysTab } from "./tabs/arrays-tab";
-import { CompareTab } from "./tabs/compare-tab";
-import { HeaderTab } from "./tabs/header-tab";
-import { LayoutTab } from "./tabs/layout-tab";
-import { WorkspaceTab } from "./tabs/workspace-tab";
+import { TAB_PAGES, type TabPage } from "./tabs";
 
 export function App(): VNode | null {
-  const { state, answers, tab, setTab, told } = useHost();
+  const { state, answers, tab, setTab, fillings, told } = useHost();
   if (!state) return null;
+  const { Page } = TAB_PAGES[tab] as TabPage<Tab>;
   return (
     <>
       <header>
@@ -26,11 +24,7 @@ export function App(): VNode | null {
           </Notice>
         )}
         <div id="tab-panel" role="tabpanel" aria-labelledby={`tab-${tab}`}>
-          {tab === "layout" && <LayoutTab state={state} answer={answers.layout} />}
-          {tab === "compare" && <CompareTab state={state} answer={answers.compare} />}
-          {tab === "header" && <HeaderTab state={state} answer={answers.header} />}
-          {tab === "arrays" && <ArraysTab state={state} answer={answers.arrays} />}
-          {tab === "workspace" && <WorkspaceTab state={state} answer={answers.workspace} />}
+          <Page key={fillings} state={state} answer={answers[tab]} />
         </div>
         <div class="told" role="status">
           {told}

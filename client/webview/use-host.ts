@@ -10,7 +10,9 @@ interface Host {
   readonly state?: ViewState;
   readonly answers: { readonly [T in Tab]?: Answer<T> };
   readonly tab: Tab;
-  setTab(tab: Tab): void;
+  readonly setTab: (tab: Tab) => void;
+  /** Grows when a command fills in a tab's inputs, which the tab reads only as it starts. */
+  readonly fillings: number;
   /** A confirmation, for a few seconds. */
   readonly told: string;
 }
@@ -20,13 +22,17 @@ export function useHost(): Host {
   const [state, setState] = useState<ViewState>();
   const [answers, setAnswers] = useState<Host["answers"]>({});
   const [tab, setTab] = useStored<Tab>("tab", "layout");
+  const [fillings, setFillings] = useState(0);
   const [told, setTold] = useState("");
 
   useLayoutEffect(() => {
     let timer: number | undefined;
     const stop = listen((message) => {
-      if (message.type === "showTab") setTab(message.tab);
-      else if (message.type === "answer") setAnswers((known) => ({ ...known, [message.tab]: message.answer }));
+      if (message.type === "showTab") {
+        for (const [key, value] of Object.entries(message.inputs ?? {})) store(key, value);
+        if (message.inputs) setFillings((count) => count + 1);
+        setTab(message.tab);
+      } else if (message.type === "answer") setAnswers((known) => ({ ...known, [message.tab]: message.answer }));
       else if (message.type === "state") {
         store("subject", message.state.subject);
         setState(message.state);
@@ -39,7 +45,7 @@ export function useHost(): Host {
     send({ type: "ready" });
     return stop;
   }, []);
-  return { state, answers, tab, setTab, told };
+  return { state, answers, tab, setTab, fillings, told };
 }
 
 export interface TabProps<T extends Tab> {

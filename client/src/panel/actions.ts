@@ -4,7 +4,7 @@ import { EXPORT_REQUEST, type ExportParams } from "../../../server/src/protocol/
 import type { Remedy } from "../../../server/src/protocol/view-messages";
 import { SECTION } from "../settings";
 
-const FORMAT_NAMES = { text: "text", markdown: "Markdown", json: "JSON" };
+const FORMAT_NAMES = { text: "text", markdown: "Markdown", json: "JSON", command: "a command" };
 const OPEN_AN_EDITOR: readonly Remedy[] = ["openFile", "openSample", "setClasspath", "jdk", "verify"];
 
 /** Copies the text, or saves the picture. Gives what to tell the user, if it was done. */

@@ -1,23 +1,17 @@
 import { commands, Uri, ViewColumn, window, type ExtensionContext, type WebviewPanel } from "vscode";
 import type { LanguageClient } from "vscode-languageclient/node";
-import type { Subject, Tab } from "../../../server/src/protocol/view";
+import { TABS, type Subject } from "../../../server/src/protocol/view";
+import type { TabOpening } from "../../../server/src/protocol/view-messages";
 import { SECTION } from "../settings";
 import { currentSubject } from "./cursor";
 import { LayoutPanel } from "./layout-panel";
+import { TAB_HOSTS } from "./tabs";
 import { isPosition, restoredSubject } from "./validation";
 
 const VIEW_TYPE = "javaLayout.view";
 
-const COMMANDS: Readonly<Record<string, Tab>> = {
-  showLayout: "layout",
-  compareProfiles: "compare",
-  showHeader: "header",
-  showArray: "arrays",
-  showWorkspace: "workspace",
-};
-
 /** Menus pass a `Uri`, links in hovers a string and a position, and the palette nothing. */
-function subjectOf(resource: unknown, position: unknown): Subject | undefined {
+export function subjectOf(resource: unknown, position: unknown): Subject | undefined {
   const current = currentSubject();
   if (!(resource instanceof Uri) && typeof resource !== "string") return current;
   const uri = (resource instanceof Uri ? resource : Uri.parse(resource)).toString();
@@ -25,8 +19,11 @@ function subjectOf(resource: unknown, position: unknown): Subject | undefined {
   return current?.uri === uri ? current : { uri };
 }
 
+/** Opens the view on a tab. One that follows the cursor is led to `subject`. */
+export type ShowTab = (opening: TabOpening, subject?: Subject) => void;
+
 /** The commands that open the layout view. There is one view in a window. */
-export function registerPanel(extension: ExtensionContext, client: LanguageClient): void {
+export function registerPanel(extension: ExtensionContext, client: LanguageClient): ShowTab {
   let view: LayoutPanel | undefined;
 
   function adopt(panel: WebviewPanel, subject: Subject): LayoutPanel {
@@ -34,9 +31,9 @@ export function registerPanel(extension: ExtensionContext, client: LanguageClien
     return (view = new LayoutPanel(panel, extension.extensionUri, client, subject));
   }
 
-  function show(tab: Tab, subject: Subject | undefined): void {
+  function show(opening: TabOpening, subject = currentSubject()): void {
     // Beside a class the user goes on typing it; the other tabs are typed into themselves.
-    const preserveFocus = tab === "layout" || tab === "compare";
+    const preserveFocus = TAB_HOSTS[opening.tab].followsCursor ?? false;
     const open = (): WebviewPanel =>
       window.createWebviewPanel(
         VIEW_TYPE,
@@ -44,24 +41,26 @@ export function registerPanel(extension: ExtensionContext, client: LanguageClien
         { viewColumn: ViewColumn.Beside, preserveFocus },
         { retainContextWhenHidden: true },
       );
-    (view ?? adopt(open(), subject ?? {})).show(tab, preserveFocus ? subject : undefined, preserveFocus);
+    (view ?? adopt(open(), subject ?? {})).show(opening, preserveFocus ? subject : undefined, preserveFocus);
   }
 
   extension.subscriptions.push(
-    ...Object.entries(COMMANDS).map(([name, tab]) =>
-      commands.registerCommand(`${SECTION}.${name}`, (resource?: unknown, position?: unknown) =>
-        show(tab, subjectOf(resource, position)),
+    ...TABS.filter((tab) => TAB_HOSTS[tab].openedBy).map((tab) =>
+      commands.registerCommand(`${SECTION}.${TAB_HOSTS[tab].openedBy}`, (resource?: unknown, position?: unknown) =>
+        show({ tab }, subjectOf(resource, position)),
       ),
     ),
     window.registerWebviewPanelSerializer(VIEW_TYPE, {
-      async deserializeWebviewPanel(panel, state: unknown) {
+      deserializeWebviewPanel(panel, state: unknown) {
         const subject = restoredSubject(state);
         // A view in a hidden tab is restored only when it is shown, by when a command may have opened another.
         if (view) panel.dispose();
         else adopt(panel, subject.pinned ? subject : { ...subject, ...activeSubject(subject) });
+        return Promise.resolve();
       },
     }),
   );
+  return show;
 }
 
 /** The editor's place wins over the stored one only if it is in another file, since its cursor may not be back yet. */

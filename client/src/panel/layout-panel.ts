@@ -1,16 +1,18 @@
-import { Disposable, Uri, ViewColumn, window, workspace, type WebviewPanel } from "vscode";
+import { commands, Disposable, Uri, ViewColumn, window, workspace, type WebviewPanel } from "vscode";
 import type { LanguageClient } from "vscode-languageclient/node";
 import type { ProfileChoice } from "../../../server/src/protocol/editor";
-import type { ExportFormat, SourceLocation, Subject, Tab } from "../../../server/src/protocol/view";
-import type { Arrangement, HostMessage, PageMessage } from "../../../server/src/protocol/view-messages";
+import type { ExportParams, FormatOf, SourceLocation, Subject, Tab } from "../../../server/src/protocol/view";
+import type { Arrangement, HostMessage, PageMessage, TabOpening } from "../../../server/src/protocol/view-messages";
 import { ask } from "../ask-server";
 import { changeProfile } from "../profile-commands";
-import { updateSettings } from "../settings";
+import { SECTION, updateSettings } from "../settings";
 import { applyRemedy, exportView } from "./actions";
 import { problemOf } from "./answer-of";
 import { filterRows, sortRows } from "./arrange-rows";
 import { currentSubject, onCursorMoved, reveal } from "./cursor";
 import { loadPage } from "./page-html";
+import { TAB_HOSTS } from "./tabs";
+import type { TabHost } from "./tabs/tab-host";
 import { isPageMessage, mentions } from "./validation";
 import { ViewModel } from "./view-model";
 
@@ -18,7 +20,7 @@ import { ViewModel } from "./view-model";
 export class LayoutPanel {
   private readonly model: ViewModel;
   /** Asked for by a command before the page had loaded. */
-  private firstTab?: Tab;
+  private firstTab?: TabOpening;
   private isOpen = true;
 
   constructor(
@@ -50,10 +52,10 @@ export class LayoutPanel {
   }
 
   /** A command that names a class shows it even in a pinned view, which then stays pinned to that one. */
-  show(tab: Tab, subject: Subject | undefined, preserveFocus: boolean): void {
+  show(opening: TabOpening, subject: Subject | undefined, preserveFocus: boolean): void {
     if (subject) this.model.setSubject({ ...subject, pinned: this.subject.pinned });
-    if (this.model.query) this.post({ type: "showTab", tab });
-    else this.firstTab = tab;
+    if (this.model.query) this.post({ type: "showTab", ...opening });
+    else this.firstTab = opening;
     const column = window.activeTextEditor?.viewColumn;
     const isBehindEditor = column !== undefined && column === this.panel.viewColumn;
     this.panel.reveal(isBehindEditor ? ViewColumn.Beside : undefined, preserveFocus);
@@ -89,12 +91,14 @@ export class LayoutPanel {
         // The page also loads afresh when its tab moves to another window.
         model.report.discard();
         model.update({ progress: undefined });
-        if (this.firstTab) this.post({ type: "showTab", tab: this.firstTab });
+        if (this.firstTab) this.post({ type: "showTab", ...this.firstTab });
         this.firstTab = undefined;
         return;
       case "ask":
         model.query = message.query;
         return model.refresh();
+      case "run":
+        return commands.executeCommand(`${SECTION}.${message.command}`, this.resource);
       case "pin":
         return model.setSubject(message.pinned ? { ...subject, pinned: true } : (currentSubject() ?? {}));
       case "showClass":
@@ -136,7 +140,7 @@ export class LayoutPanel {
     await reveal(location, this.panel);
   }
 
-  private async export(format: ExportFormat, arrangement: Arrangement | undefined): Promise<void> {
+  private async export(format: FormatOf<Tab>, arrangement: Arrangement | undefined): Promise<void> {
     const { query, answers } = this.model;
     if (!query) return;
     const table = answers.workspace && "view" in answers.workspace ? answers.workspace.view.rows : [];
@@ -144,11 +148,9 @@ export class LayoutPanel {
       query.tab === "workspace"
         ? { tab: query.tab, rows: arrangement ? sortRows(filterRows(table, arrangement), arrangement) : table }
         : { ...this.subject, ...query };
-    const name =
-      query.tab === "arrays"
-        ? `${query.element} ${query.length}`
-        : `${this.subject.className?.split(".").at(-1)} ${query.tab}`;
-    const text = await exportView(this.client, { ...params, format }, name);
+    const host: TabHost<Tab> = TAB_HOSTS[query.tab];
+    const name = host.pictureName?.(query, this.subject) ?? `${this.subject.className?.split(".").at(-1)} ${query.tab}`;
+    const text = await exportView(this.client, { ...params, format } as ExportParams, name);
     if (text) this.post({ type: "tell", text });
   }
 }

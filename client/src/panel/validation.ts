@@ -1,60 +1,21 @@
 import { EXPORT_FORMATS, type Position, type Subject } from "../../../server/src/protocol/view";
 import { REMEDIES, SORT_KEYS, type PageMessage } from "../../../server/src/protocol/view-messages";
+import { flag, oneOf, optional, position, profileChoice, shape, text, variants, type Check } from "./checks";
+import { TAB_HOSTS } from "./tabs";
 
-type Check = (value: unknown) => boolean;
-
-const MOST_PROFILES = 64;
-
-const text: Check = (value) => typeof value === "string";
-const flag: Check = (value) => typeof value === "boolean";
-const count: Check = (value) => Number.isInteger(value) && (value as number) >= 0;
-const oneOf =
-  (values: readonly unknown[]): Check =>
-  (value) =>
-    values.includes(value);
-const optional =
-  (check: Check): Check =>
-  (value) =>
-    value === undefined || check(value);
-
-/** An object with these members and no others. */
-function shape(members: Record<string, Check>): Check {
-  return (value) =>
-    typeof value === "object" &&
-    value !== null &&
-    Object.keys(value).every((key) => Object.hasOwn(members, key)) &&
-    Object.entries(members).every(([key, check]) => check((value as Record<string, unknown>)[key]));
-}
-
-/** One of several shapes, told apart by the member `tag`. */
-function variants(tag: string, shapes: Record<string, Record<string, Check>>): Check {
-  const checks = Object.entries(shapes).map(([name, members]) => shape({ [tag]: oneOf([name]), ...members }));
-  return (value) => checks.some((check) => check(value));
-}
-
-const position = shape({ line: count, character: count });
-const choice = { vm: optional(text), wordSize: optional(oneOf([32, 64])), vmOptions: optional(text) };
-const profiles: Check = (value) =>
-  Array.isArray(value) && value.length <= MOST_PROFILES && value.every(shape({ ...choice, title: optional(text) }));
+const hosts = Object.entries(TAB_HOSTS);
 
 const pageMessage = variants("type", {
-  ask: {
-    query: variants("tab", {
-      layout: {},
-      compare: { profiles: optional(profiles) },
-      header: { word: optional(text) },
-      arrays: { element: text, length: text },
-      workspace: {},
-    }),
-  },
+  ask: { query: variants("tab", Object.fromEntries(hosts.map(([tab, { query }]) => [tab, query]))) },
+  run: { command: oneOf(hosts.flatMap(([, { commands = [] }]) => commands)) },
   pin: { pinned: flag },
   showClass: { className: text },
   reveal: { location: shape({ uri: text, range: shape({ start: position, end: position }) }) },
-  changeProfile: { change: shape(choice) },
+  changeProfile: { change: profileChoice },
   setCacheLineSize: { size: oneOf([64, 128]) },
   remedy: { remedy: oneOf(REMEDIES) },
   export: {
-    format: oneOf(EXPORT_FORMATS),
+    format: oneOf([...EXPORT_FORMATS, "command"]),
     arrangement: optional(shape({ filter: text, sortBy: oneOf(SORT_KEYS), descending: flag })),
   },
   ready: {},

@@ -1,11 +1,12 @@
 import { setTimeout } from "node:timers/promises";
 import { Disposable, workspace } from "vscode";
 import { State, type LanguageClient } from "vscode-languageclient/node";
-import { viewRequest, type Subject, type Tab, type Views } from "../../../server/src/protocol/view";
+import { viewRequest, type ClassHeading, type Subject, type Tab, type Views } from "../../../server/src/protocol/view";
 import type { Answer, HostMessage, Query, ViewState } from "../../../server/src/protocol/view-messages";
 import { ask } from "../ask-server";
 import { onLayoutsChanged } from "../layout-events";
 import { answerOf } from "./answer-of";
+import { TAB_HOSTS } from "./tabs";
 import { WorkspaceReport } from "./workspace-report";
 
 const LONGEST_REST_MS = 300;
@@ -39,7 +40,7 @@ export class ViewModel implements Disposable {
     });
     this.subscriptions = Disposable.from(
       this.report,
-      onLayoutsChanged(() => this.refresh()),
+      onLayoutsChanged(({ editedUri }) => (editedUri ? this.refreshAfterTyping() : this.refresh())),
       workspace.onDidChangeWorkspaceFolders(() => this.update({ hasFolders: hasFolders() })),
       client.onDidChangeState(() => {
         this.report.discard();
@@ -56,7 +57,11 @@ export class ViewModel implements Disposable {
 
   setSubject(subject: Subject): void {
     this.update({ subject });
-    this.refresh();
+    this.refreshAfterTyping();
+  }
+
+  private refreshAfterTyping(): void {
+    if (!this.query || !TAB_HOSTS[this.query.tab].ignoresEdits) this.refresh();
   }
 
   /** One question is under way at a time, so fast typing queues nothing and answers cannot overtake each other. */
@@ -83,7 +88,7 @@ export class ViewModel implements Disposable {
     const { client } = this;
     const { subject, vms: known } = this.state;
     if (tab === "workspace") this.report.ensure();
-    const isAnswerable = tab === "header" || tab === "arrays" || (tab !== "workspace" && subject.uri !== undefined);
+    const isAnswerable = tab === "layout" || tab === "compare" ? subject.uri !== undefined : tab !== "workspace";
     const scope = { uri: subject.uri ?? workspace.workspaceFolders?.[0]?.uri.toString() };
     const [answer, profile, vms] = await Promise.all([
       isAnswerable && answerOf(client.sendRequest<Views[Tab]>(viewRequest(tab), { ...subject, ...query })),
@@ -91,7 +96,8 @@ export class ViewModel implements Disposable {
       known.length > 0 ? known : ask(client, "javaLayout/vms", {}).catch(() => known),
     ]);
     if (!client.isRunning()) return;
-    const className = answer && "view" in answer && "shown" in answer.view ? answer.view.shown?.name : undefined;
+    const view: object & { shown?: ClassHeading } = answer && "view" in answer ? answer.view : {};
+    const className = view.shown?.name;
     const isCurrent = className !== undefined && subject === this.state.subject;
     this.update({ profile, vms, ...(isCurrent && { subject: { ...subject, className } }) });
     if (answer) this.answer(tab, answer);

@@ -1,15 +1,14 @@
 import type { VNode } from "preact";
 import { TABS, type Tab } from "../../../server/src/protocol/view";
+import { TAB_PAGES } from "../tabs";
 
-const TITLES: Readonly<Record<Tab, string>> = {
-  layout: "Layout",
-  compare: "Compare",
-  header: "Header",
-  arrays: "Arrays",
-  workspace: "Workspace",
-};
-
-export function TabStrip({ current, onChoose }: { readonly current: Tab; onChoose(tab: Tab): void }): VNode {
+export function TabStrip({
+  current,
+  onChoose,
+}: {
+  readonly current: Tab;
+  readonly onChoose: (tab: Tab) => void;
+}): VNode {
   function onKeyDown(event: KeyboardEvent): void {
     const at = TABS.indexOf(current);
     const index = { ArrowRight: (at + 1) % TABS.length, ArrowLeft: at - 1, Home: 0, End: -1 }[event.key];
@@ -31,7 +30,7 @@ export function TabStrip({ current, onChoose }: { readonly current: Tab; onChoos
           tabIndex={tab === current ? 0 : -1}
           onClick={() => onChoose(tab)}
         >
-          {TITLES[tab]}
+          {TAB_PAGES[tab].title}
         </button>
       ))}
     </div>

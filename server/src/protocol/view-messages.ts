@@ -1,7 +1,7 @@
 /** What the layout view's page and its host in the extension say to each other. */
 
 import type { ProfileChoice, ProfileInfo, VmInfo } from "./editor";
-import type { ExportFormat, Queries, SourceLocation, Subject, Tab, Views, WorkspaceProgress } from "./view";
+import type { FormatOf, Queries, SourceLocation, Subject, Tab, Views, WorkspaceProgress } from "./view";
 
 export const SORT_KEYS = ["name", "size", "padding", "paddingPercent", "fields"] as const;
 
@@ -30,13 +30,15 @@ export type Remedy = (typeof REMEDIES)[number];
 export type PageMessage =
   | { readonly type: "ready" }
   | { readonly type: "ask"; readonly query: Query }
+  /** One of the commands that a tab's host lists. */
+  | { readonly type: "run"; readonly command: string }
   | { readonly type: "pin"; readonly pinned: boolean }
   | { readonly type: "showClass"; readonly className: string }
   | { readonly type: "reveal"; readonly location: SourceLocation }
   | { readonly type: "changeProfile"; readonly change: ProfileChoice }
   | { readonly type: "setCacheLineSize"; readonly size: 64 | 128 }
   | { readonly type: "remedy"; readonly remedy: Remedy }
-  | { readonly type: "export"; readonly format: ExportFormat; readonly arrangement?: Arrangement }
+  | { readonly type: "export"; readonly format: FormatOf<Tab>; readonly arrangement?: Arrangement }
   | { readonly type: "buildWorkspace" }
   | { readonly type: "cancelWorkspace" };
 
@@ -59,9 +61,15 @@ export interface ViewState {
 
 export type Answer<T extends Tab> = { readonly view: Views[T] } | { readonly problem: string };
 
+export interface TabOpening {
+  readonly tab: Tab;
+  /** Fills in what the page keeps with `useStored`, by key. */
+  readonly inputs?: Readonly<Record<string, unknown>>;
+}
+
 export type HostMessage =
   | { readonly type: "state"; readonly state: ViewState }
   | { readonly type: "answer"; readonly tab: Tab; readonly answer: Answer<Tab> }
-  | { readonly type: "showTab"; readonly tab: Tab }
+  | ({ readonly type: "showTab" } & TabOpening)
   /** A short confirmation, such as that something was copied. */
   | { readonly type: "tell"; readonly text: string };

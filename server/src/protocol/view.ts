@@ -6,11 +6,13 @@ import type { DecodedWord } from "../vm/header/decode-word";
 import type { HeaderFormat } from "../vm/header/format";
 import type { Diagram, Member } from "./diagram";
 import type { ProfileChoice } from "./editor";
+import type { FootprintQuery, FootprintView } from "./footprint-view";
+import type { HeapQuery, HeapView } from "./heap-view";
 
 export type { BitField, WordFormat } from "../vm/header/format";
 export type { DecodedWord, Position, Reason };
 
-export const TABS = ["layout", "compare", "header", "arrays", "workspace"] as const;
+export const TABS = ["layout", "footprint", "compare", "header", "arrays", "workspace", "heap"] as const;
 export type Tab = (typeof TABS)[number];
 
 /** Takes `ViewParams`, and answers with the tab's entry of `Views`. */
@@ -35,6 +37,8 @@ export interface ComparedChoice extends ProfileChoice {
 
 export interface Queries {
   layout: object;
+  footprint: FootprintQuery;
+  heap: HeapQuery;
   /** Set beside the file's own profile. Absent for the default set. */
   compare: { readonly profiles?: readonly ComparedChoice[] };
   header: { readonly word?: string };
@@ -48,6 +52,8 @@ export type ViewParams<T extends Tab> = Subject & Queries[T];
 
 export interface Views {
   layout: LayoutView;
+  footprint: FootprintView;
+  heap: HeapView;
   compare: CompareView;
   header: HeaderView;
   arrays: ArrayView;
@@ -165,7 +171,11 @@ export interface WorkspaceView extends WorkspaceProgress {
 export const EXPORT_FORMATS = ["text", "markdown", "json", "svg"] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
-export type ExportParams = { readonly format: ExportFormat } & (
-  | { [T in Exclude<Tab, "workspace">]: { readonly tab: T } & ViewParams<T> }[Exclude<Tab, "workspace">]
-  | { readonly tab: "workspace"; readonly rows: readonly WorkspaceRow[] }
-);
+/** The Footprint tab also copies the `jlayout` command that gives its answer. */
+export type FormatOf<T extends Tab> = ExportFormat | (T extends "footprint" ? "command" : never);
+
+export type ExportParams<T extends Tab = Tab> = {
+  [Each in T]: { readonly tab: Each; readonly format: FormatOf<Each> } & (Each extends "workspace"
+    ? { readonly rows: readonly WorkspaceRow[] }
+    : ViewParams<Each>);
+}[T];

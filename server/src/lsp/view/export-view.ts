@@ -1,5 +1,5 @@
 import { InputError } from "../../errors";
-import type { ExportFormat, ExportParams, ViewParams, WorkspaceRow } from "../../protocol/view";
+import type { ExportParams, ViewParams } from "../../protocol/view";
 import { arrayReport, arrayTable } from "../../report/array-report";
 import { compareReport } from "../../report/compare/compare-report";
 import { decodedWordReport, headerReport } from "../../report/header-report";
@@ -20,31 +20,13 @@ import { compareView } from "./compare-view";
 import { headerFor } from "./header-view";
 import { findSubject } from "./subject";
 
-type Exporting<Params> = Params & { readonly format: ExportFormat };
-
-/** Text, Markdown and JSON are what the matching `jlayout` command prints. */
-export function exportView(context: ServerContext, params: ExportParams): string {
-  switch (params.tab) {
-    case "layout":
-      return exportLayout(context, params);
-    case "compare":
-      return exportComparison(context, params);
-    case "header":
-      return exportHeader(context, params);
-    case "arrays":
-      return exportArray(context, params);
-    case "workspace":
-      return exportRows(context, params);
-  }
-}
-
 function classToExport(context: ServerContext, params: ViewParams<"layout">): [FileLayouts, ClassLayout] {
   const { layouts, type } = findSubject(context, params);
   if (!type) throw new InputError("There is no class to export.");
   return [layouts, type];
 }
 
-function exportLayout(context: ServerContext, params: Exporting<ViewParams<"layout">>): string {
+export function exportLayout(context: ServerContext, params: ExportParams<"layout">): string {
   const [{ profile, file }, type] = classToExport(context, params);
   if (params.format !== "svg")
     return layoutReport(params.format, { profile, classes: [type] }, (path) => shownPath(context, path));
@@ -54,7 +36,7 @@ function exportLayout(context: ServerContext, params: Exporting<ViewParams<"layo
   return svgOf([{ title: withoutPackage(type.name), captions, diagram }]);
 }
 
-function exportComparison(context: ServerContext, params: Exporting<ViewParams<"compare">>): string {
+export function exportComparison(context: ServerContext, params: ExportParams<"compare">): string {
   const [layouts, type] = classToExport(context, params);
   if (params.format === "svg") {
     const figures = compareView(context, params).groups.flatMap(({ diagram, growth, ...group }, column) => {
@@ -77,7 +59,7 @@ function exportComparison(context: ServerContext, params: Exporting<ViewParams<"
   return [...report].join("");
 }
 
-function exportHeader(context: ServerContext, params: Exporting<ViewParams<"header">>): string {
+export function exportHeader(context: ServerContext, params: ExportParams<"header">): string {
   if (params.format === "svg") throw new InputError("The header can be copied as text, Markdown or JSON.");
   const { profile, decoded } = headerFor(context, params);
   const format = params.format === "json" ? "json" : "text";
@@ -85,7 +67,7 @@ function exportHeader(context: ServerContext, params: Exporting<ViewParams<"head
   return params.format === "markdown" ? `\`\`\`text\n${report}\`\`\`\n` : report;
 }
 
-function exportArray(context: ServerContext, params: Exporting<ViewParams<"arrays">>): string {
+export function exportArray(context: ServerContext, params: ExportParams<"arrays">): string {
   const { type, array, profile } = layOutArray(context, params);
   if (params.format === "text" || params.format === "json") return arrayReport(params.format, profile, type, array);
   const { title, diagram } = arrayView(context, params);
@@ -95,7 +77,7 @@ function exportArray(context: ServerContext, params: Exporting<ViewParams<"array
   return [...parts, markdownLines(sizeLines(array))].join("\n");
 }
 
-function exportRows(context: ServerContext, { format, rows }: Exporting<{ rows: readonly WorkspaceRow[] }>): string {
+export function exportRows(context: ServerContext, { format, rows }: ExportParams<"workspace">): string {
   if (format === "svg") throw new InputError("The workspace table can be copied as text, Markdown or JSON.");
   if (format === "json") {
     const classes = rows.map(({ name, location, certainty, fields, size = null, padding = null }) => {

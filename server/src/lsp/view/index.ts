@@ -1,19 +1,31 @@
-import { EXPORT_REQUEST, viewRequest, type ExportParams, type ViewParams } from "../../protocol/view";
+import { EXPORT_REQUEST, TABS, viewRequest, type ExportParams, type Tab, type ViewParams } from "../../protocol/view";
 import type { ServerContext } from "../context";
 import { arrayView } from "./array-view";
 import { compareView } from "./compare-view";
-import { exportView } from "./export-view";
+import { exportArray, exportComparison, exportHeader, exportLayout, exportRows } from "./export-view";
+import { FOOTPRINT_ANSWERS } from "./footprint-view";
 import { headerView } from "./header-view";
+import { HEAP_ANSWERS } from "./heap-view";
 import { layoutView } from "./layout-view";
+import type { TabAnswers } from "./tab-answers";
 import { workspaceView } from "./workspace-view";
 
+const ANSWERS: { readonly [T in Tab]: TabAnswers<T> } = {
+  layout: { view: layoutView, export: exportLayout },
+  footprint: FOOTPRINT_ANSWERS,
+  compare: { view: compareView, export: exportComparison },
+  header: { view: headerView, export: exportHeader },
+  arrays: { view: arrayView, export: exportArray },
+  workspace: { view: workspaceView, export: exportRows },
+  heap: HEAP_ANSWERS,
+};
+
 export function registerViewRequests(context: ServerContext): void {
-  context.onRequest(viewRequest("layout"), (params: ViewParams<"layout">) => layoutView(context, params));
-  context.onRequest(viewRequest("compare"), (params: ViewParams<"compare">) => compareView(context, params));
-  context.onRequest(viewRequest("header"), (params: ViewParams<"header">) => headerView(context, params));
-  context.onRequest(viewRequest("arrays"), (params: ViewParams<"arrays">) => arrayView(context, params));
-  context.onRequest(viewRequest("workspace"), (params: ViewParams<"workspace">, token) =>
-    workspaceView(context, params, token),
-  );
-  context.onRequest(EXPORT_REQUEST, (params: ExportParams) => exportView(context, params));
+  const answersOf = (tab: Tab): TabAnswers<Tab> => ANSWERS[tab];
+  for (const tab of TABS) {
+    context.onRequest(viewRequest(tab), (params: ViewParams<Tab>, token) =>
+      answersOf(tab).view(context, params, token),
+    );
+  }
+  context.onRequest(EXPORT_REQUEST, (params: ExportParams) => answersOf(params.tab).export(context, params));
 }

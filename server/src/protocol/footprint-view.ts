@@ -1,0 +1,3 @@
+export type FootprintQuery = object;
+
+export type FootprintView = object;

@@ -1,0 +1,3 @@
+export type HeapQuery = object;
+
+export type HeapView = object;
