@@ -30,7 +30,7 @@ export function addHeapCommand(program: Command): void {
       ),
     );
   addProjectOptions(command).action(async (file: string, paths: string[], options: HeapOptions) => {
-    const heap = new LoadedHeap(file).seenWith(createService(options), paths);
+    const heap = (await LoadedHeap.load(file)).seenWith(createService(options), paths);
     const targets = options.with?.map((spec) => parseProfileSpec(spec, heap.fit.profile));
     const contradiction = contradictionOf(heap);
     // The report says so too, which is enough where the user is looking at it.

@@ -1,3 +1,25 @@
+export type WasteKind =
+  | "duplicate-strings"
+  | "duplicate-boxes"
+  | "empty-collections"
+  | "spare-capacity"
+  | "always-null"
+  | "narrower-field"
+  | "padding";
+
+/** Bytes that a change could win. No byte is in two of these. */
+export interface Waste {
+  readonly kind: WasteKind;
+  readonly class: string;
+  /** The field that holds it, directly or through collections. Absent for padding, and where no field does. */
+  readonly field?: string;
+  /** How many objects it concerns. */
+  readonly count: number;
+  readonly bytes: number;
+  /** Plain text: what was found, and what to do. */
+  readonly message: string;
+}
+
 /**
  * What one instance field holds, over all objects that have it: those of subclasses too.
  * A member is absent where it does not apply. Counts are of holders, so an object that two of them share counts twice.
@@ -6,6 +28,8 @@ export interface FieldFacts {
   readonly instances: number;
   /** For a reference. */
   readonly nulls?: number;
+  /** For a reference: how many different objects it holds. Far fewer than its holders means that they are shared. */
+  readonly objects?: number;
   /** Where it holds collections, maps, arrays or Strings: those with no element. Nulls are not among them. */
   readonly empty?: number;
   /** Their mean number of elements, or of characters. Empty ones count, and nulls do not. */
@@ -17,6 +41,8 @@ export interface FieldFacts {
   readonly max?: number;
   /** The class that most of its values have: a binary name, with `[]` for each dimension. */
   readonly usualClass?: string;
+  /** Largest first. */
+  readonly waste?: readonly Waste[];
 }
 
 /** A loaded heap as hints, findings and footprints see it. Classes go by binary name, over all class loaders. */

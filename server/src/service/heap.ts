@@ -9,11 +9,11 @@ import { overrideFor } from "./profile-specs";
 
 /** A heap as it was read, before any profile or class is applied to it. */
 export class LoadedHeap {
-  private readonly histogram: Histogram;
+  private constructor(private readonly histogram: Histogram) {}
 
-  /** `-` is standard input. Throws `InputError`. */
-  constructor(file: string) {
-    this.histogram = loadHistogram(file);
+  /** `-` is standard input. Rejects with `InputError`. */
+  static load(file: string): Promise<LoadedHeap> {
+    return Promise.resolve().then(() => new LoadedHeap(loadHistogram(file)));
   }
 
   facts(): HeapFacts {

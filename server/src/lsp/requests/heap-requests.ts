@@ -34,10 +34,10 @@ export function registerHeapRequests(context: ServerContext): void {
     context.layoutsChanged();
   }
 
-  answer(context, "javaLayout/loadHistogram", (params) => {
+  answer(context, "javaLayout/loadHistogram", async (params) => {
     const file = context.fileOf(params.histogramUri);
     if (!isAbsolute(file)) throw new InputError("Save the histogram as a file first.");
-    const heap = new LoadedHeap(file);
+    const heap = await LoadedHeap.load(file);
     use(heap);
     return infoOf(heap.seenFrom(service, fileIn(context, params), context.folders()[0]), file);
   });
