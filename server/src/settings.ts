@@ -9,8 +9,7 @@ export interface Settings {
   readonly wordSize?: WordSize;
   readonly vmOptions?: string;
   readonly release?: number;
-  /** Absent for `auto`. */
-  readonly compiler?: CompilerName;
+  readonly compiler?: CompilerName | "auto";
   /** Absolute paths of folders, jars and aars. An entry may end in `*`, as for `java -cp`. */
   readonly classpath?: readonly string[];
   readonly sourcepath?: readonly string[];
@@ -53,12 +52,15 @@ export function javacOf(version: number): CompilerName {
   return `javac-${Math.max(version, OLDEST_JAVAC)}`;
 }
 
-/** Reads the text of the flag or the setting. `auto` gives nothing, and what is no compiler throws an `InputError`. */
-export function compilerNamed(text: string): CompilerName | undefined {
-  const name = text.trim().toLowerCase();
-  if (name === "auto" || name === "") return undefined;
-  if (name === "ecj") return name;
+/** Reads the text of the flag or the setting. What is no compiler throws an `InputError`. */
+export function compilerNamed(text: string): CompilerName | "auto" {
+  const name = text.trim().toLowerCase() || "auto";
+  if (name === "auto" || name === "ecj") return name;
   const version = Number(/^javac-([1-9]\d?)$/.exec(name)?.[1]);
   if (version >= OLDEST_JAVAC) return javacOf(version);
   throw new InputError(`Unknown compiler "${text}". Choose auto, ecj, or javac-N from javac-8 on, such as javac-17.`);
+}
+
+export function chosenCompiler({ compiler }: Settings): CompilerName | undefined {
+  return compiler === "auto" ? undefined : compiler;
 }

@@ -2,8 +2,7 @@ import { InvalidArgumentError, Option, type Command } from "commander";
 import { delimiter, resolve } from "node:path";
 import { LayoutService } from "../service/layout-service";
 import { messageOf } from "../errors";
-import type { CompilerName } from "../resolve/class-finder";
-import { compilerNamed } from "../settings";
+import { compilerNamed, type Settings } from "../settings";
 import type { WordSize } from "../vm/types";
 import { EXIT_BAD_INPUT, failWith, say } from "./output";
 
@@ -15,7 +14,7 @@ export interface ProfileOptions {
 
 export interface ProjectOptions extends ProfileOptions {
   readonly release?: number;
-  readonly compiler?: CompilerName | "";
+  readonly compiler?: Settings["compiler"];
   readonly classpath?: string[];
   readonly sourcepath?: string[];
   readonly jdk?: string;
@@ -62,20 +61,10 @@ export function addProjectOptions(command: Command): Command {
 }
 
 /** Problems go to standard error as they are met. One that cost an input makes the exit status 2. */
-export function createService({ bits, compiler, ...options }: ProjectOptions): LayoutService {
-  const { vm, vmOptions, release, classpath, sourcepath, jdk, encoding } = options;
+export function createService({ bits, ...options }: ProjectOptions): LayoutService {
+  const { vm, vmOptions, release, compiler, classpath, sourcepath, jdk, encoding } = options;
   return new LayoutService({
-    settings: {
-      vm,
-      wordSize: bits,
-      vmOptions,
-      release,
-      compiler: compiler || undefined,
-      classpath,
-      sourcepath,
-      jdk,
-      encoding,
-    },
+    settings: { vm, wordSize: bits, vmOptions, release, compiler, classpath, sourcepath, jdk, encoding },
     onProblem({ severity, message }) {
       say(severity === "warning" ? `warning: ${message}` : message);
       if (severity === "error") failWith(EXIT_BAD_INPUT);
@@ -97,10 +86,9 @@ function release(value: string): number {
   return Number(version);
 }
 
-/** Commander keeps no `undefined`, so `auto` is the empty name. */
-function compiler(value: string): CompilerName | "" {
+function compiler(value: string): Settings["compiler"] {
   try {
-    return compilerNamed(value) ?? "";
+    return compilerNamed(value);
   } catch (error) {
     throw new InvalidArgumentError(messageOf(error));
   }

@@ -1,7 +1,7 @@
 import path from "node:path";
 import type { SourceSet } from "../builds/build-module";
 import type { CompilerName } from "../resolve/class-finder";
-import type { Origin } from "../settings";
+import { chosenCompiler, type Origin } from "../settings";
 import type { Surroundings } from "./surroundings";
 
 export const CHOSEN: Origin = { by: "user", phrase: "as chosen" };
@@ -21,12 +21,13 @@ export function compilingIn(folder: string | undefined, set: SourceSet, project:
   const module = folder === undefined ? undefined : builds.moduleIn(folder);
   const fromBuild: Origin = { by: "build", phrase: `from ${path.basename(module?.buildFile ?? "")}` };
   const release = (set === "test" ? module?.testRelease : undefined) ?? module?.release;
+  const compiler = chosenCompiler(settings);
   return {
     release: settings.release
       ? { ...CHOSEN, value: settings.release }
       : release === undefined
         ? undefined
         : { ...fromBuild, value: release },
-    compiler: settings.compiler && { ...CHOSEN, value: settings.compiler },
+    compiler: compiler && { ...CHOSEN, value: compiler },
   };
 }

@@ -16,7 +16,7 @@ import { Profiles } from "./profiles";
 import { Project } from "./project";
 import type { ClassLayout, FileLayouts } from "../resolve/class-layout";
 import { Resolver, type ClassFilter } from "../resolve/resolver";
-import type { Origins, ProfileOverride, Settings, WorkspaceFolder } from "../settings";
+import { chosenCompiler, type Origins, type ProfileOverride, type Settings, type WorkspaceFolder } from "../settings";
 import type { Profile } from "../vm/types";
 
 export interface ServiceOptions {
@@ -220,8 +220,12 @@ export class LayoutService {
     return memo(bySettings, settings, () => ({ ...this.newEngine(profile, settings), ofDocuments: new Map() }));
   }
 
-  private newEngine(profile: Profile, { jdk, release, compiler }: Settings): Engine {
-    return { profile, resolver: new Resolver({ profile, jdk: this.profiles.jdkFor(profile, jdk), release, compiler }) };
+  private newEngine(profile: Profile, settings: Settings): Engine {
+    const jdk = this.profiles.jdkFor(profile, settings.jdk);
+    return {
+      profile,
+      resolver: new Resolver({ profile, jdk, release: settings.release, compiler: chosenCompiler(settings) }),
+    };
   }
 
   private lookupsChanged(): void {
