@@ -34,7 +34,7 @@ interface CachedEngine extends Engine {
 /** Holds the documents and settings, and lays classes out. The other files of service/ ask it their questions.
  * A `file` is a path, or the URI of a document that has none. */
 export class LayoutService {
-  private readonly project: Project;
+  readonly project: Project;
   private readonly profiles: Profiles;
   private engines = new Map<Profile, Map<Settings, CachedEngine>>();
   private changes = 0;
@@ -212,7 +212,7 @@ export class LayoutService {
     return answers;
   }
 
-  private engineFor(file: string | undefined, override: ProfileOverride | undefined): CachedEngine {
+  engineFor(file: string | undefined, override?: ProfileOverride): CachedEngine {
     if (this.project.trim()) this.dropEngines();
     const profile = this.profileFor(file, override);
     const settings = this.settingsFor(file);

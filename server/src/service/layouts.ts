@@ -2,6 +2,7 @@ import path from "node:path";
 import type { SourceUnit } from "../java/declarations";
 import { linesOf } from "../line-index";
 import { lazyProperty } from "../caching";
+import type { ClassFinder } from "../resolve/class-finder";
 import type { ClassLayout, FileLayouts } from "../resolve/class-layout";
 import type { ResolvedClass } from "../resolve/resolved-class";
 import type { ClassFilter, Resolver } from "../resolve/resolver";
@@ -76,24 +77,26 @@ export function scopeNear(file: string | undefined, project: Project): Scope {
   return project.finders.scopeAround(isCompiled(file) ? path.dirname(file) : file);
 }
 
+/** Finds classes as a source file, a compiled file or a folder does. */
+export function finderNear(near: string | undefined, project: Project, profile: Profile): ClassFinder {
+  const { finders, sources } = project;
+  const runtime = runtimeOf(profile);
+  if (near !== undefined && isCompiled(near)) return finders.forCompiled(near, runtime);
+  if (near !== undefined && isSource(near, project)) return finders.forUnit(sources.unitOf(near), runtime);
+  return finders.forFolder(near, runtime);
+}
+
 export function layoutOfNamed(
   binaryName: string,
   near: string | undefined,
   project: Project,
   engine: Engine,
 ): ClassLayout | undefined {
-  const { finders, sources } = project;
-  const runtime = runtimeOf(engine.profile);
-  const isFile = near !== undefined && (isCompiled(near) || isSource(near, project));
-  const own =
-    isFile && !isCompiled(near) && layoutsOfFile(near, project, engine).classes.find(({ name }) => name === binaryName);
+  const isInSource = near !== undefined && isSource(near, project);
+  const own = isInSource && layoutsOfFile(near, project, engine).classes.find(({ name }) => name === binaryName);
   if (own) return own;
 
-  const finder = !isFile
-    ? finders.forFolder(near, runtime)
-    : isCompiled(near)
-      ? finders.forCompiled(near, runtime)
-      : finders.forUnit(sources.unitOf(near), runtime);
+  const finder = finderNear(near, project, engine.profile);
   const resolved = engine.resolver.classNamed(binaryName, finder);
   if (!resolved) return undefined;
   const found = resolved.source ? undefined : finder.find(binaryName, "near");
