@@ -1,5 +1,7 @@
 import type { FieldDeclaration, SourceUnit, TypeDeclaration, TypeKind } from "../java/declarations";
 import type { VmClass, VmField } from "../vm/types";
+import type { Resolver } from "./resolver";
+import type { ClassSymbol } from "./symbols/class-symbol";
 
 export type Certainty = "exact" | "estimate" | "incomplete";
 
@@ -41,6 +43,9 @@ export interface ResolvedClass {
   readonly chain: readonly VmClass<ResolvedField>[];
   /** Its layout follows from the text of the classes in `chain` and from the headers of others, not from their members. */
   readonly isSelfContained: boolean;
+  /** With these a footprint follows the types of its fields to other classes. */
+  readonly symbol: ClassSymbol;
+  readonly resolver: Resolver;
   readonly source?: {
     readonly unit: SourceUnit;
     readonly declaration: TypeDeclaration;

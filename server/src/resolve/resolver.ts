@@ -12,6 +12,7 @@ import { EVENT_CLASSES, asLoaded, mergeStandIns } from "./runtime-level";
 import { restsOnOtherMembers, sourceLevel } from "./source-level";
 import type { ClassSymbol } from "./symbols/class-symbol";
 import type { CompiledSymbol } from "./symbols/compiled-symbol";
+import type { FileScope } from "./symbols/file-scope";
 import { enclosingClasses } from "./symbols/scope";
 import { SourceClass } from "./symbols/source-class";
 import { Symbols } from "./symbols/symbol-table";
@@ -30,11 +31,11 @@ export interface Target {
 
 /** Finds each class's ancestors and fields. It keeps all that it looks up, so it is dropped when any file changes. */
 export class Resolver {
-  private readonly symbols: Symbols;
+  readonly symbols: Symbols;
   private readonly compilers = new Map<number, Javac>();
   private readonly levels = new WeakMap<ClassSymbol, Level>();
 
-  constructor(private readonly target: Target) {
+  constructor(readonly target: Target) {
     let jdk: JdkLibrary | undefined;
     this.symbols = new Symbols(() => (jdk ??= target.jdk()));
   }
@@ -48,6 +49,12 @@ export class Resolver {
       .filter((type) => !type.isInterface && isWanted(type.declaration))
       .sort((a, b) => a.declaration.nameSpan.start - b.declaration.nameSpan.start)
       .map((type) => this.resolve(type, doubts.get(type)));
+  }
+
+  /** What names mean in a file: its scope, and all its classes with the local and anonymous ones. */
+  symbolsOf(unit: SourceUnit, finder: ClassFinder): { file: FileScope; classes: SourceClass[] } {
+    const file = this.symbols.fileOf(unit, finder);
+    return { file, classes: file.classes.flatMap((type) => this.withNested(type, new Map())) };
   }
 
   compiledClass({ compiled, file }: FoundCompiled, finder: ClassFinder): ResolvedClass | undefined {
@@ -71,7 +78,7 @@ export class Resolver {
     return [type, ...[...type.members, ...(locals ?? [])].flatMap((nested) => this.withNested(nested, doubts))];
   }
 
-  private resolve(symbol: ClassSymbol, doubt?: Reason): ResolvedClass {
+  resolve(symbol: ClassSymbol, doubt?: Reason): ResolvedClass {
     const hierarchy = unlessTooDeep(() => hierarchyOf(symbol, this.target.profile));
     const { levels: links, gap } = hierarchy ?? {
       levels: [symbol],
@@ -88,6 +95,8 @@ export class Resolver {
       : mergeStandIns([...levels.flatMap((level) => level.reasons), ...(doubt ? [doubt] : [])]);
     const resolved = {
       name: symbol.name,
+      symbol,
+      resolver: this,
       kind: kindOfClass(symbol),
       isAbstract: symbol.isAbstract,
       certainty: gap ? "incomplete" : reasons.length > 0 ? "estimate" : "exact",

@@ -77,11 +77,11 @@ export class CompiledSymbol implements ClassSymbol {
       }));
   }
 
-  private find(binaryName: string): ClassSymbol | undefined {
+  find(binaryName: string): ClassSymbol | undefined {
     return this.table.binaryClass(binaryName, this.file);
   }
 
-  private typeOf(erased: string): ValueType {
+  typeOf(erased: string): ValueType {
     const name = erased.replaceAll("[]", "");
     const symbol = PRIMITIVES.has(name) || name === "void" ? undefined : this.find(name);
     return { name, dimensions: (erased.length - name.length) / 2, symbol };

@@ -107,7 +107,8 @@ function typeOfCall({ target, name, arguments: { length } }: Call, scope: Scope)
   // A supertype that was not found may hold the overload that is really called.
   if (through && missingSupertype(through) !== undefined) return undefined;
   const types = accepting(methods, length).map((method) => method.returnType());
-  return types.every((type) => !isPrimitive(type)) || allSame(types) ? types[0] : undefined;
+  if (allSame(types)) return types[0];
+  return types.length > 0 && !types.some(isPrimitive) ? namedType(scope, OBJECT) : undefined;
 }
 
 function typeOfArm(arm: Statement | undefined, scope: Scope): (ValueType | undefined)[] {
