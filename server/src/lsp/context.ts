@@ -1,5 +1,6 @@
 import type { CancellationToken, ClientCapabilities, Connection, TextDocuments } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
+import type { HeapFacts } from "../heap/facts";
 import type { ClientOptions, LayoutsChange } from "../protocol/editor";
 import type { LayoutService } from "../service/layout-service";
 import type { EditorSettings } from "./settings/editor-settings";
@@ -11,8 +12,8 @@ export interface ServerContext {
   readonly documents: TextDocuments<TextDocument>;
   readonly capabilities: ClientCapabilities;
   readonly client: ClientOptions;
-  /** By binary name, while a heap histogram is loaded. */
-  instances?: ReadonlyMap<string, number>;
+  /** While a histogram or dump is loaded. */
+  heap?: HeapFacts;
   /** The paths of the workspace folders. */
   folders(): readonly string[];
   settingsFor(file?: string): EditorSettings;

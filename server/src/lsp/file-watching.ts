@@ -4,7 +4,9 @@ import type { ServerContext } from "./context";
 
 const WATCHERS: FileSystemWatcher[] = [
   { globPattern: "**/*.{java,class,jar,aar,gradle,kts,toml,properties}" },
-  { globPattern: "**/pom.xml" },
+  { globPattern: "**/*.{war,prefs,bazel}" },
+  { globPattern: "**/{pom.xml,maven.config,build.xml,lombok.config,.classpath,.project,MANIFEST.MF}" },
+  { globPattern: "**/{BUILD,WORKSPACE,.bazelrc,.java-version,.sdkmanrc,.tool-versions}" },
   // A folder that is moved or deleted is reported alone, without its files.
   { globPattern: "**/*", kind: WatchKind.Create | WatchKind.Delete },
 ];

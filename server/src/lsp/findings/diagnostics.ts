@@ -70,7 +70,7 @@ export function registerDiagnostics(context: ServerContext): void {
 }
 
 export function adviceFor(context: ServerContext, file: string): AdviceOptions {
-  return { ...context.settingsFor(file), instancesOf: (className) => context.instances?.get(className) };
+  return { ...context.settingsFor(file), instancesOf: (className) => context.heap?.instances.get(className) };
 }
 
 export function diagnosticOf({ code, severity, message, place }: PlacedFinding): Diagnostic {

@@ -84,7 +84,7 @@ export function registerHints(context: ServerContext): void {
     const settings = context.settingsFor(file);
     if (!settings.classHints && !settings.fieldHints) return [];
     const hints = answersByClass(context.service, file, known.get(uri), (type) =>
-      hintsOfClass(type, settings, context.instances?.get(type.name)),
+      hintsOfClass(type, settings, context.heap?.instances.get(type.name)),
     );
     if (!hints) return [];
     // An open document keeps its lines up to date through edits, so they need not be counted again.

@@ -43,7 +43,7 @@ export function classHover(context: ServerContext, layouts: FileLayouts, type: C
   const markup = new Markup(context).lead(withoutPackage(type.name), `· ${sizeText(type)}`);
   const headroom = headroomOfClass(layouts, type);
   if (headroom) markup.paragraph(headroomText(headroom));
-  const instances = context.instances?.get(type.name);
+  const instances = context.heap?.instances.get(type.name);
   if (instances && type.layout) markup.paragraph(heapText(instances, type.layout));
   addReasons(markup, context, type);
   const table = layoutTable(type, profile);

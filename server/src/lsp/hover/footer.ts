@@ -14,7 +14,9 @@ export function addReasons(markup: Markup, context: ServerContext, { file, certa
   if (context.client.trusted === false) return markup;
   const args = [context.uriOf(file)];
   const links: CommandLink[] = [];
-  if (reasons.some(({ remedy }) => remedy === "classpath") && context.service.buildFor(file)) {
+  const isReleaseUnread = certainty === "estimate" && context.service.originsFor(file).release.by === "unread";
+  const buildMayHelp = isReleaseUnread || reasons.some(({ remedy }) => remedy === "classpath");
+  if (buildMayHelp && context.service.canAskBuildTool(file)) {
     links.push({ title: "Get Class Path from the Build", command: "javaLayout.resolveClasspath", args });
   }
   if (reasons.some(({ remedy }) => remedy === "verify")) {

@@ -30,7 +30,7 @@ export function registerHeapRequests(context: ServerContext): void {
 
   function use(heap: LoadedHeap | undefined): void {
     loaded = heap;
-    context.instances = heap?.facts().instances;
+    context.heap = heap?.facts();
     context.layoutsChanged();
   }
 

@@ -1,6 +1,6 @@
 import { homedir } from "node:os";
 import { delimiter, join, resolve } from "node:path";
-import type { Settings } from "../../settings";
+import { compilerNamed, type Settings } from "../../settings";
 
 const LEVELS = ["error", "warning", "information", "hint", "off"] as const;
 export type DiagnosticLevel = (typeof LEVELS)[number];
@@ -10,6 +10,7 @@ export interface EditorSettings extends Settings {
   readonly classHints: boolean;
   readonly fieldHints: boolean;
   readonly hover: boolean;
+  readonly hoverAtUses: boolean;
   /** By finding code. A code that is absent keeps the finding's own severity. */
   readonly diagnostics: Readonly<Record<string, DiagnosticLevel>>;
   readonly holeWarningBytes: number;
@@ -20,6 +21,7 @@ export const DEFAULT_SETTINGS: EditorSettings = {
   classHints: true,
   fieldHints: true,
   hover: true,
+  hoverAtUses: true,
   diagnostics: {},
   holeWarningBytes: 4,
   cacheLineSize: 64,
@@ -87,6 +89,16 @@ function pathsFrom(folder: string): ValueType<string[]> {
   };
 }
 
+const COMPILER: ValueType<Settings["compiler"]> = {
+  expected: "auto, ecj, or javac-N from javac-8 on",
+  parse(value) {
+    try {
+      return typeof value === "string" ? compilerNamed(value) : undefined;
+    } catch {
+      return undefined;
+    }
+  },
+};
 const OPTIONS: ValueType<string> = { expected: "a string", parse: (value) => stringsOf(value)?.join(" ").trim() };
 const LEVEL: ValueType<DiagnosticLevel> = {
   expected: `one of default, ${LEVELS.join(", ")}`,
@@ -124,6 +136,7 @@ export function readSettings(
     wordSize: read("wordSize", oneOf(32, 64), previous.wordSize),
     vmOptions: read("vmOptions", OPTIONS, previous.vmOptions),
     release: read("release", POSITIVE, previous.release),
+    compiler: read("compiler", COMPILER, previous.compiler),
     classpath: read<readonly string[]>("classpath", paths, previous.classpath),
     sourcepath: read<readonly string[]>("sourcepath", paths, previous.sourcepath),
     jdk: read("jdk", path, previous.jdk),
@@ -132,6 +145,7 @@ export function readSettings(
     classHints: read("hints.classes", SWITCH, previous.classHints) ?? hints,
     fieldHints: read("hints.fields", SWITCH, previous.fieldHints) ?? hints,
     hover: read("hover", SWITCH, previous.hover) ?? DEFAULT_SETTINGS.hover,
+    hoverAtUses: read("hoverAtUses", SWITCH, previous.hoverAtUses) ?? DEFAULT_SETTINGS.hoverAtUses,
     diagnostics,
     holeWarningBytes:
       read("holeWarningBytes", POSITIVE, previous.holeWarningBytes) ?? DEFAULT_SETTINGS.holeWarningBytes,
