@@ -127,6 +127,10 @@ export interface SourceUnit {
   readonly types: readonly TypeDeclaration[];
   /** Its braces did not balance as written, so how one part was read may depend on any other. */
   readonly isRepaired?: boolean;
+  /** In a document, a member that is being typed. The declarations are those of the text without it. */
+  readonly begun?: Span;
+  /** The last version in which no member was under way, while one may be. */
+  readonly settled?: SourceUnit;
   /** Why the file was not read at all: it passes a limit. */
   readonly refusal?: string;
 }

@@ -8,8 +8,8 @@ import type { Expression, Statement } from "./syntax";
 
 // java-parser cannot serve here: it stops at the first error, and rejects valid bodies such as guarded patterns.
 
-export function cursorOver(text: string, span: Span): Cursor {
-  const tokens = tokenize(text, span);
+export function cursorOver(text: string, span: Span, mostTokens?: number): Cursor {
+  const tokens = tokenize(text, span, { most: mostTokens });
   return new Cursor(text, tokens, matchBrackets(tokens).partners);
 }
 

@@ -12,92 +12,96 @@ import { editBetween, type TextEdit } from "./text-edit";
 export function rereadSource(previous: SourceUnit, text: string): SourceUnit | undefined {
   if (previous.text === text) return previous;
   if (previous.isRepaired || text.length > LIMITS.sourceTokens) return undefined;
-  const types = new Rereading(previous.text, text).types(previous.types);
-  return types && { ...previous, text, types };
+  const edit = editBetween(previous.text, text);
+  const run = runHolding(edit, previous.types, previous.text);
+  const members = run && membersOf(run, previous.text, text);
+  return members && { ...previous, text, types: withMembersReplaced(previous.types, run, edit.growth, members) };
 }
 
-class Rereading {
-  private readonly edit: TextEdit;
-  private readonly shift: Shift;
+/** Part of a class's text that is in none of its member classes. */
+export interface Stretch extends Span {
+  readonly owner: TypeDeclaration;
+}
 
-  constructor(
-    private readonly before: string,
-    private readonly after: string,
-  ) {
-    this.edit = editBetween(before, after);
-    this.shift = new Shift(this.edit.growth);
-  }
+function runHolding(edit: TextEdit, types: readonly TypeDeclaration[], text: string): (Run & Stretch) | undefined {
+  const owner = types.find(({ body }) => body.start < edit.start && edit.end < body.end);
+  if (!owner || owner.placement === "implicit" || !isBraced(owner.body, text)) return undefined;
+  const nested = runHolding(edit, owner.memberTypes, text);
+  if (nested) return nested;
+  const run = runAround(edit, owner, text);
+  return run && { ...run, owner };
+}
 
-  /** Reads again the one of these that holds the edit. */
-  types(types: readonly TypeDeclaration[]): TypeDeclaration[] | undefined {
-    const { start, end } = this.edit;
-    const holder = types.findIndex(({ body }) => body.start < start && end < body.end);
-    const type = types[holder];
-    const edited = type && type.placement !== "implicit" && isBraced(type.body, this.before) && this.type(type);
-    return edited ? [...types.slice(0, holder), edited, ...types.slice(holder + 1).map(this.shift.type)] : undefined;
-  }
+function membersOf(run: Run & Stretch, before: string, after: string): Members | undefined {
+  const edited = { ...run, end: run.end + after.length - before.length };
+  // The first end of a comment from here on would close one that was left open above.
+  const closesComment = !before.includes("*/", run.start) && after.includes("*/", run.start);
+  // The earlier text must have kept to itself too.
+  return !closesComment && readRun(before, run, run.owner) ? readRun(after, edited, run.owner) : undefined;
+}
 
-  private type(type: TypeDeclaration): TypeDeclaration | undefined {
-    const memberTypes = this.types(type.memberTypes);
-    if (memberTypes) return { ...this.replaced(type, this.edit, undefined), memberTypes };
-    const run = runAround(this.edit, type, this.before);
-    const members = run && this.membersOf(run, type);
-    return members && this.replaced(type, run, members);
-  }
+/** The classes with `members` in place of those in a stretch that has grown, and all that follows moved along. */
+export function withMembersReplaced(
+  types: readonly TypeDeclaration[],
+  stretch: Stretch,
+  growth: number,
+  members: Members,
+): TypeDeclaration[] {
+  const shift = new Shift(growth);
+  const { start } = stretch.owner.span;
+  return types.map((type) => {
+    if (type === stretch.owner) return replaced(type, stretch, growth, members);
+    if (type.span.start > start) return shift.type(type);
+    if (type.span.end <= start) return type;
+    const memberTypes = withMembersReplaced(type.memberTypes, stretch, growth, members);
+    return { ...replaced(type, stretch, growth), memberTypes };
+  });
+}
 
-  private membersOf(run: Run, owner: TypeDeclaration): Members | undefined {
-    const edited = { ...run, end: run.end + this.edit.growth };
-    // The first end of a comment from here on would close one that was left open above.
-    const closesComment = !this.before.includes("*/", run.start) && this.after.includes("*/", run.start);
-    // The earlier text must have kept to itself too.
-    return !closesComment && readRun(this.before, run, owner) ? readRun(this.after, edited, owner) : undefined;
-  }
-
-  /** The class with `members` in place of those that start in a span. Without them, its member types are left as they are. */
-  private replaced(type: TypeDeclaration, span: Span, members: Members | undefined): TypeDeclaration {
-    const { shift, edit } = this;
-    const splice = <Item>(
-      items: readonly Item[],
-      startOf: (item: Item) => number,
-      inserted: readonly Item[] = [],
-      move: (later: Item[]) => Item[],
-    ): Item[] => [
-      ...items.filter((item) => startOf(item) < span.start),
-      ...inserted,
-      ...move(items.filter((item) => startOf(item) >= span.end)),
-    ];
-    const grown = ({ start, end }: Span): Span => ({ start, end: end + edit.growth });
-    return {
-      ...type,
-      span: grown(type.span),
-      body: grown(type.body),
-      fields: splice(type.fields, (each) => each.statement.start, members?.fields, shift.fields),
-      methods: splice(
-        type.methods,
-        (each) => each.span.start,
-        members?.methods,
-        (later) => later.map(shift.method),
-      ),
-      initializers: splice(
-        type.initializers,
-        (each) => each.body.start,
-        members?.initializers,
-        (later) => later.map(shift.initializer),
-      ),
-      memberTypes: members
-        ? splice(
-            type.memberTypes,
-            (each) => each.span.start,
-            members.memberTypes,
-            (later) => later.map(shift.type),
-          )
-        : type.memberTypes,
-      unreadable: splice(
-        type.unreadable,
-        (each) => each.start,
-        members?.unreadable,
-        (later) => later.map(shift.span),
-      ),
-    };
-  }
+/** The class with `members` in place of those that start in a span. Without them, its member types are left as they are. */
+function replaced(type: TypeDeclaration, span: Span, growth: number, members?: Members): TypeDeclaration {
+  const shift = new Shift(growth);
+  const splice = <Item>(
+    items: readonly Item[],
+    startOf: (item: Item) => number,
+    inserted: readonly Item[] = [],
+    move: (later: Item[]) => Item[],
+  ): Item[] => [
+    ...items.filter((item) => startOf(item) < span.start),
+    ...inserted,
+    ...move(items.filter((item) => startOf(item) >= span.end)),
+  ];
+  const grown = ({ start, end }: Span): Span => ({ start, end: end + growth });
+  return {
+    ...type,
+    span: grown(type.span),
+    body: span.end <= type.body.start ? shift.span(type.body) : grown(type.body),
+    fields: splice(type.fields, (each) => each.statement.start, members?.fields, shift.fields),
+    methods: splice(
+      type.methods,
+      (each) => each.span.start,
+      members?.methods,
+      (later) => later.map(shift.method),
+    ),
+    initializers: splice(
+      type.initializers,
+      (each) => each.body.start,
+      members?.initializers,
+      (later) => later.map(shift.initializer),
+    ),
+    memberTypes: members
+      ? splice(
+          type.memberTypes,
+          (each) => each.span.start,
+          members.memberTypes,
+          (later) => later.map(shift.type),
+        )
+      : type.memberTypes,
+    unreadable: splice(
+      type.unreadable,
+      (each) => each.start,
+      members?.unreadable,
+      (later) => later.map(shift.span),
+    ),
+  };
 }
