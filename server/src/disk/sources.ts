@@ -1,7 +1,7 @@
 import { InputError } from "../errors";
 import type { SourceUnit } from "../java/declarations";
 import { readSource } from "../java/read-source";
-import { rereadSource } from "../java/edits/reread-source";
+import { readEdited } from "../java/edits/begun-member";
 import { LIMITS } from "../limits";
 import { memo } from "../caching";
 import type { Problems } from "./problems";
@@ -35,7 +35,7 @@ function refused(file: string, refusal: string): SourceUnit {
 function readDocument(document: OpenDocument): SourceUnit {
   const { file, text, previous } = document;
   document.previous = undefined;
-  return (previous && rereadSource(previous, text)) ?? readSource(file, text);
+  return previous ? readEdited(previous, text) : readSource(file, text);
 }
 
 /** The source files, read on demand. An open document hides the file on disk. */

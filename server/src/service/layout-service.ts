@@ -8,7 +8,7 @@ import { inputsOf, isCompiled } from "../disk/inputs";
 import { absolute, isUri, pathKey } from "../disk/paths";
 import { filesIn, walkSources } from "../disk/walk";
 import { ClassNames } from "../lookup/class-names";
-import { layoutOfNamed, layoutsOfFile, layoutsOfUnit, runtimeOf, scopeNear, type Engine } from "./layouts";
+import { finderNear, layoutOfNamed, layoutsOfFile, layoutsOfUnit, runtimeOf, scopeNear, type Engine } from "./layouts";
 import { memo } from "../caching";
 import { Problems, type Problem } from "../disk/problems";
 import { originsOf } from "./origins";
@@ -145,6 +145,13 @@ export class LayoutService {
   layoutOfClass(binaryName: string, nearFile?: string, override?: ProfileOverride): ClassLayout | undefined {
     const near = nearFile && absolute(nearFile);
     return layoutOfNamed(binaryName, near, this.project, this.engineFor(near, override));
+  }
+
+  /** What names mean in a source file. */
+  symbolsOf(file: string): ReturnType<Resolver["symbolsOf"]> {
+    const path = absolute(file);
+    const { profile, resolver } = this.engineFor(path, undefined);
+    return resolver.symbolsOf(this.project.sources.unitOf(path), finderNear(path, this.project, profile));
   }
 
   /** With `auto` resolved for a file or folder. An override that names no VM keeps that of the settings. */
