@@ -23,7 +23,10 @@ describe("a change of profile", () => {
   it("starts from the build's VM", async () => {
     const profile = await server.request<ProfileInfo>("javaLayout/profile", { uri: server.uriOf("A.java") });
     assert.deepEqual([profile.label, profile.isAuto], ["HotSpot 11 · 64-bit", true]);
-    assert.deepEqual(await plan({}, { wordSize: 32 }), { settings: { vm: "auto", wordSize: 32, vmOptions: "" } });
+    assert.deepEqual(await plan({}, { wordSize: 32 }), {
+      settings: { vm: "auto", wordSize: 32, vmOptions: "" },
+      bits: 32,
+    });
   });
 
   it("keeps a word size that was chosen, and no other", async () => {

@@ -1,12 +1,16 @@
 /** A picture of one object, ready to be drawn: the layout view and the SVG both draw exactly this. */
 
-export type SlotKind = "header" | "field" | "hidden" | "element" | "hole" | "tail" | "contended";
+/** A `spacer` is a run of hand-written padding fields. */
+export type SlotKind = "header" | "field" | "hidden" | "element" | "hole" | "tail" | "contended" | "spacer";
 
 /** What decides how a slot looks. */
 export interface SlotStyle {
   readonly kind: SlotKind;
   /** For an inherited field, the number of its class: 1 is the highest ancestor that has fields. */
   readonly ancestor?: number;
+  /** It points to an object, which lies elsewhere. */
+  readonly isReference?: boolean;
+  readonly isVolatile?: boolean;
 }
 
 /** What is known of a field even when its place is not. */
@@ -24,6 +28,16 @@ export interface Member extends SlotStyle {
 export interface Slot extends Member {
   readonly offset: number;
   readonly size: number;
+  /** For a flat value, what tiles it. */
+  readonly parts?: readonly SlotPart[];
+}
+
+export interface SlotPart {
+  readonly kind: "field" | "null-marker" | "padding";
+  readonly name: string;
+  readonly isReference?: boolean;
+  readonly offset: number;
+  readonly size: number;
 }
 
 /** The part of a slot that lies in one row. Columns are bytes. */
@@ -34,6 +48,8 @@ export interface Block {
   readonly width: number;
   /** The line below the slot's name. Absent where that name stands on another of its blocks. */
   readonly caption?: string;
+  /** The parts of a flat value that lie in this block, from left to right. They stand in place of the caption. */
+  readonly cells?: readonly (Omit<SlotPart, "offset" | "size"> & { readonly width: number })[];
 }
 
 export interface MapRow {
@@ -58,5 +74,8 @@ export interface Diagram {
   /** By offset. They tile the object. */
   readonly slots: readonly Slot[];
   readonly rows: readonly MapRow[];
+  /** These share out `size`. */
   readonly legend: readonly LegendEntry[];
+  /** What the marks on references and volatile fields mean, where there are any. */
+  readonly marks: readonly (SlotStyle & { readonly label: string })[];
 }

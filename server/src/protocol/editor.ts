@@ -1,5 +1,7 @@
 /** What the VS Code client and the server say to each other beyond standard LSP, the layout view aside. */
 
+import type { Position } from "../line-index";
+
 /** A notification from the server: something that layouts depend on has changed. Sent only to clients that ask. */
 export const LAYOUTS_CHANGED = "javaLayout/layoutsChanged";
 
@@ -54,6 +56,12 @@ export interface ProfileInfo {
   readonly notes: readonly string[];
   /** The VM was not set, so it is the build file's or the default. */
   readonly isAuto: boolean;
+  /** A few words for the status bar: `from pom.xml`. */
+  readonly vmOrigin: string;
+  /** Where the VM, the release and the compiler came from, as a report's heading has it. */
+  readonly origins: string;
+  /** The build sets the release in a way that only asking the build tool can tell. */
+  readonly isReleaseUnread: boolean;
 }
 
 export interface ProfileChange extends ProfileChoice {
@@ -63,8 +71,21 @@ export interface ProfileChange extends ProfileChoice {
 export interface ProfilePlan {
   /** The settings to store. An absent one goes back to its default. */
   readonly settings: ProfileChoice;
+  /** The word size that they come to. */
+  readonly bits: 32 | 64;
   /** Why the present options had to be left out of `settings`. */
   readonly conflict?: string;
+}
+
+export interface FoundClass {
+  /** The binary name. */
+  readonly name: string;
+  readonly place: "source" | "classpath" | "jdk" | "jdk-internal";
+}
+
+/** The `data` of the error with which `javaLayout/verify` is answered when the file does not compile. */
+export interface VerifyFailure {
+  readonly remedies: readonly ("classpath" | "setClasspath")[];
 }
 
 export interface ProjectClasspath {
@@ -83,6 +104,10 @@ export interface EditorRequests {
   "javaLayout/vms": [Scoped, readonly VmInfo[]];
   "javaLayout/profile": [Scoped, ProfileInfo];
   "javaLayout/planProfile": [Scoped & { readonly change: ProfileChange }, ProfilePlan];
+  /** Of the sources, the class path and the JDK. The best come first. */
+  "javaLayout/searchClasses": [Scoped & { readonly text: string }, readonly FoundClass[]];
+  /** The binary name of the class that the code names there, if that is a use of a class with a layout. */
+  "javaLayout/classAt": [Required<Scoped> & { readonly position: Position }, string | null];
   /** What `jlayout show` prints. */
   "javaLayout/textReport": [Required<Scoped>, string];
   "javaLayout/verify": [

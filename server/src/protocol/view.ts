@@ -20,7 +20,10 @@ export const viewRequest = (tab: Tab): string => `javaLayout/view/${tab}`;
 /** Takes `ExportParams`, and answers with the text. */
 export const EXPORT_REQUEST = "javaLayout/view/export";
 
-/** Which class is meant: the innermost at `position`, else `className`, else the file's first. */
+/**
+ * Which class is meant: the innermost at `position`, else `className`, else the file's first. Without a `position`,
+ * `className` may be any class that the file or folder can see.
+ */
 export interface Subject {
   readonly uri?: string;
   readonly position?: Position;
@@ -30,13 +33,16 @@ export interface Subject {
   readonly pinned?: boolean;
 }
 
+export const hasClass = ({ uri, className }: Subject): boolean => (uri ?? className) !== undefined;
+
 export interface ComparedChoice extends ProfileChoice {
   /** What it is there to show: `large heap`. */
   readonly title?: string;
 }
 
 export interface Queries {
-  layout: object;
+  /** The slot that is selected in the map. */
+  layout: { readonly slot?: number };
   footprint: FootprintQuery;
   heap: HeapQuery;
   /** Set beside the file's own profile. Absent for the default set. */
@@ -92,6 +98,18 @@ export interface LayoutView extends ClassView {
   readonly cursor?: number;
   /** Short statements on padding and headroom. */
   readonly facts: readonly string[];
+  /** Present where the class has two fields or more. */
+  readonly lineSharing?: LineSharing;
+}
+
+/** How likely the selected field is to lie on one cache line with each of the others. */
+export interface LineSharing {
+  /** At how many places in a line an object can start. */
+  readonly placements: number;
+  /** The selected field's name. Absent while none is selected. */
+  readonly field?: string;
+  /** For each of the diagram's slots: `always`, `7 of 8`, `never`, or nothing if it is no other field. */
+  readonly odds: readonly string[];
 }
 
 export interface ComparedProfile {

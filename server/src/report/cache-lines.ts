@@ -18,9 +18,14 @@ export function lineGridOf({ header }: Layout, { objectAlignment }: Profile, lin
   return { lineSize, objectAlignment, origin: header[0]?.offset ?? 0 };
 }
 
-export function oddsOfSharing(a: Extent, b: Extent, { lineSize, objectAlignment, origin }: LineGrid): Odds {
+export function placementsIn({ lineSize, objectAlignment }: LineGrid): number {
+  return Math.ceil(lineSize / objectAlignment);
+}
+
+export function oddsOfSharing(a: Extent, b: Extent, grid: LineGrid): Odds {
+  const { lineSize, objectAlignment, origin } = grid;
   const [lower, upper] = a.offset <= b.offset ? [a, b] : [b, a];
-  const placements = Math.ceil(lineSize / objectAlignment);
+  const placements = placementsIn(grid);
   let shared = 0;
   for (let placement = 0; placement < placements; placement++) {
     const lineOf = (offset: number): number => Math.floor((placement * objectAlignment + offset - origin) / lineSize);
@@ -38,8 +43,13 @@ export function lineMates(field: PlacedField, layout: Layout, grid: LineGrid): {
     .sort((a, b) => b.odds.shared - a.odds.shared);
 }
 
-/** To follow "shares a cache line": `always`, `in 7 of 8 placements` or `never`. */
-export function oddsInWords({ shared, placements }: Odds): string {
+/** For a table: `always`, `7 of 8` or `never`. */
+export function oddsInShort({ shared, placements }: Odds): string {
   if (shared === 0) return "never";
-  return shared === placements ? "always" : `in ${shared} of ${placements} placements`;
+  return shared === placements ? "always" : `${shared} of ${placements}`;
+}
+
+/** To follow "shares a cache line": `always`, `in 7 of 8 placements` or `never`. */
+export function oddsInWords(odds: Odds): string {
+  return odds.shared % odds.placements === 0 ? oddsInShort(odds) : `in ${oddsInShort(odds)} placements`;
 }

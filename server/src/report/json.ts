@@ -6,10 +6,12 @@ export interface VmJson {
   readonly id: string;
   readonly bits: WordSize;
   readonly options: string;
+  /** For a preview, the early build on which its layouts were measured. */
+  readonly build?: string;
 }
 
-export function vmJson({ id, bits, options }: Profile): VmJson {
-  return { id, bits, options };
+export function vmJson({ id, bits, options, previewBuild }: Profile): VmJson {
+  return { id, bits, options, ...(previewBuild && { build: previewBuild }) };
 }
 
 /** A whole JSON output: `schemaVersion` and `vm`, then `members`. */

@@ -1,9 +1,10 @@
 import type { ClassLayout } from "../resolve/class-layout";
+import type { Origins } from "../settings";
 import { regionsOf } from "../vm/measures";
 import type { Profile } from "../vm/types";
 import { jsonDocumentWithList, vmJson } from "./json";
 import { layoutJson } from "./layout-json";
-import { profileHeading, profileKey, profileLines, textLines } from "./profile-heading";
+import { originsLine, profileHeading, profileKey, profileLines, textLines } from "./profile-heading";
 import { closingLines, layoutTable, unplacedFields } from "./rows";
 import { csvLine, markdownLines, markdownTable, markdownText, textTable, type Cell } from "./tables";
 
@@ -13,6 +14,7 @@ export type LayoutFormat = (typeof LAYOUT_FORMATS)[number];
 /** Classes that were laid out on one profile. A `FileLayouts` is one. */
 export interface LaidOut {
   readonly profile: Profile;
+  readonly origins?: Origins;
   readonly classes: readonly ClassLayout[];
 }
 
@@ -22,6 +24,7 @@ export type PathOf = (file: string) => string;
 interface Entry {
   readonly subject: ClassLayout;
   readonly profile: Profile;
+  readonly origins?: Origins;
   readonly file: string;
 }
 
@@ -40,8 +43,8 @@ export function streamLayoutReport(
   pathOf: PathOf = (file) => file,
 ): Iterable<string> {
   function* entries(): Generator<Entry> {
-    for (const { profile, classes } of files) {
-      for (const subject of classes) yield { subject, profile, file: pathOf(subject.file) };
+    for (const { profile, origins, classes } of files) {
+      for (const subject of classes) yield { subject, profile, origins, file: pathOf(subject.file) };
     }
   }
   return WRITERS[format](first, entries());
@@ -55,7 +58,7 @@ const WRITERS: Readonly<Record<LayoutFormat, Writer>> = {
   }),
 
   markdown: prose(
-    (profile) => markdownLines(profileLines(profile)),
+    (profile, origins) => markdownLines(profileLines(profile, origins)),
     ({ subject, profile }) => {
       const table = markdownTable({
         ...layoutTable(subject, profile),
@@ -66,10 +69,13 @@ const WRITERS: Readonly<Record<LayoutFormat, Writer>> = {
   ),
 
   json(first, entries) {
+    const rest = entries[Symbol.iterator]();
+    let next = rest.next();
+    const origins = next.done ? undefined : next.value.origins;
     function* classes(): Generator<object> {
-      for (const entry of entries) yield classJson(entry, first);
+      for (; !next.done; next = rest.next()) yield classJson(next.value, { profile: first, origins });
     }
-    return jsonDocumentWithList(first, {}, "classes", classes());
+    return jsonDocumentWithList(first, { origins }, "classes", classes());
   },
 
   *csv(_first, entries) {
@@ -78,12 +84,12 @@ const WRITERS: Readonly<Record<LayoutFormat, Writer>> = {
   },
 };
 
-function prose(heading: (profile: Profile) => string, section: (entry: Entry) => string): Writer {
+function prose(heading: (profile: Profile, origins?: Origins) => string, section: (entry: Entry) => string): Writer {
   return function* (first, entries) {
     let shown: string | undefined;
     for (const entry of entries) {
-      const key = profileKey(entry.profile);
-      if (key !== shown) yield (shown === undefined ? "" : "\n") + heading(entry.profile);
+      const key = `${profileKey(entry.profile)}\n${originsKey(entry)}`;
+      if (key !== shown) yield (shown === undefined ? "" : "\n") + heading(entry.profile, entry.origins);
       shown = key;
       yield `\n${section(entry)}`;
     }
@@ -95,9 +101,19 @@ function locationOf({ file, subject: { line } }: Entry): string {
   return line === undefined ? file : `${file}:${line}`;
 }
 
-function classJson({ subject, profile, file }: Entry, first: Profile): object {
-  const ownVm = profileKey(profile) !== profileKey(first) && { vm: vmJson(profile) };
-  return { name: subject.name, file, line: subject.line ?? null, ...ownVm, ...layoutJson(subject, profile) };
+function originsKey({ origins }: Pick<Entry, "origins">): string | undefined {
+  return origins && originsLine(origins);
+}
+
+/** A class repeats the document's `vm` and `origins` only where its own differ. */
+function classJson(entry: Entry, first: Pick<Entry, "profile" | "origins">): object {
+  const { subject, profile, origins, file } = entry;
+  return {
+    ...{ name: subject.name, file, line: subject.line ?? null },
+    ...(profileKey(profile) !== profileKey(first.profile) && { vm: vmJson(profile) }),
+    ...(originsKey(entry) !== originsKey(first) && { origins }),
+    ...layoutJson(subject, profile),
+  };
 }
 
 const CSV_TITLES = [

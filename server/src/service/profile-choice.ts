@@ -1,6 +1,7 @@
 import { InputError } from "../errors";
 import type { ProfileChange, ProfileInfo, ProfilePlan, VmInfo } from "../protocol/editor";
 import { plainMessage } from "../protocol/plain-message";
+import { originsLine } from "../report/profile-heading";
 import type { VmDefinition } from "../vm/definition";
 import { toggleCompressedReferences, vmNamed, VMS } from "../vm/registry";
 import type { LayoutService } from "./layout-service";
@@ -15,7 +16,14 @@ export function knownVms(): VmInfo[] {
 
 export function profileInfo(service: LayoutService, file: string | undefined): ProfileInfo {
   const { id, bits, options, label, summary, notes } = service.profileFor(file);
-  return { vm: infoOf(vmNamed(id)), bits, options, label, summary, notes, isAuto: !service.settingsFor(file).vm };
+  const origins = service.originsFor(file);
+  return {
+    ...{ vm: infoOf(vmNamed(id)), bits, options, label, summary, notes },
+    isAuto: !service.settingsFor(file).vm,
+    vmOrigin: { user: "from settings", build: origins.vm.phrase, default: "default", unread: "assumed" }[origins.vm.by],
+    origins: originsLine(origins),
+    isReleaseUnread: origins.release.by === "unread" && file !== undefined && service.canAskBuildTool(file),
+  };
 }
 
 /** Starts from the profile in use rather than from the settings, which may be bad. */
@@ -32,12 +40,12 @@ export function planChange(service: LayoutService, file: string | undefined, cha
 
   const settings = { vm, wordSize: bits === wordSizes[0] ? undefined : bits };
   // Throws for a word size that the VM lacks, which no change of options can mend.
-  service.profileFor(file, settings);
+  const planned = service.profileFor(file, settings);
   try {
     service.profileFor(file, { ...settings, vmOptions });
-    return { settings: { ...settings, vmOptions } };
+    return { settings: { ...settings, vmOptions }, bits: planned.bits };
   } catch (error) {
     if (!(error instanceof InputError) || vmOptions !== current.options) throw error;
-    return { settings, conflict: plainMessage(error.message) };
+    return { settings, bits: planned.bits, conflict: plainMessage(error.message) };
   }
 }

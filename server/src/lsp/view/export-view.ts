@@ -28,8 +28,10 @@ function classToExport(context: ServerContext, params: ViewParams<"layout">): [F
 
 export function exportLayout(context: ServerContext, params: ExportParams<"layout">): string {
   const [{ profile, file }, type] = classToExport(context, params);
-  if (params.format !== "svg")
-    return layoutReport(params.format, { profile, classes: [type] }, (path) => shownPath(context, path));
+  if (params.format !== "svg") {
+    const origins = context.service.originsFor(file || undefined);
+    return layoutReport(params.format, { profile, origins, classes: [type] }, (path) => shownPath(context, path));
+  }
   if (!type.layout) throw new InputError(`${type.name} is incomplete, so there is nothing to draw.`);
   const diagram = classDiagram(type, type.layout, profile, context.settingsFor(file).cacheLineSize);
   const captions = [...profileLines(profile), ...reasonLines(type)];

@@ -1,7 +1,10 @@
 import { touches } from "../../line-index";
 import type { LayoutView, ViewParams } from "../../protocol/view";
+import { lineGridOf } from "../../report/cache-lines";
+import { lineSharingOf } from "../../report/diagram/line-sharing";
+import { fieldsIn, shownRegions } from "../../report/regions";
 import { unplacedFields } from "../../report/rows";
-import { classDiagram, fieldDescriber, fieldsBySlot } from "../../report/diagram/slots";
+import { classDiagram, fieldDescriber } from "../../report/diagram/slots";
 import { headroomFacts, paddingFact } from "../../report/size-facts";
 import type { ResolvedField } from "../../resolve/resolved-class";
 import { headroomOfClass } from "../../service/class-details";
@@ -15,31 +18,37 @@ export function layoutView(context: ServerContext, params: ViewParams<"layout">)
   if (!type) return { classes, reasons: [], locations: [], facts: [] };
 
   const { layout, certainty, reasons } = type;
-  const about = (fields: readonly (ResolvedField | undefined)[]): Omit<LayoutView, "facts"> => ({
+  /** Takes the fields of each row. */
+  const about = (rows: readonly (readonly ResolvedField[])[]): Omit<LayoutView, "facts"> => ({
     classes,
     shown: headingOf(context, type),
     certainty,
     reasons,
-    locations: fields.map((field) => (field && fieldLocation(context, field)) ?? null),
-    cursor: fieldAtCursor(found, fields),
+    locations: rows.map(([field]) => (field && fieldLocation(context, field)) ?? null),
+    cursor: rowAtCursor(found, rows),
   });
   if (!layout) {
     const fields = unplacedFields(type, layouts.profile);
     const memberOf = fieldDescriber(type, fields);
     const unplaced = fields.map((field) => ({ ...memberOf(field), size: field.size }));
-    return { ...about(fields.map(({ field }) => field)), unplaced, facts: [] };
+    return { ...about(fields.map(({ field }) => [field])), unplaced, facts: [] };
   }
+  const regions = shownRegions(type, layout);
+  const { cacheLineSize } = context.settingsFor(layouts.file);
   return {
-    ...about(fieldsBySlot(layout)),
-    diagram: classDiagram(type, layout, layouts.profile, context.settingsFor(layouts.file).cacheLineSize),
+    ...about(regions.map(fieldsIn)),
+    diagram: classDiagram(type, layout, layouts.profile, cacheLineSize),
+    lineSharing: lineSharingOf(regions, params.slot, lineGridOf(layout, layouts.profile, cacheLineSize)),
     facts: [paddingFact(layout), ...headroomFacts(headroomOfClass(layouts, type))],
   };
 }
 
 /** Variables that are declared together share a statement, so each one's own text comes first. */
-function fieldAtCursor({ layouts, offset }: Found, fields: readonly (ResolvedField | undefined)[]): number | undefined {
+function rowAtCursor({ layouts, offset }: Found, rows: readonly (readonly ResolvedField[])[]): number | undefined {
   if (offset === undefined) return undefined;
   const indexIn = (part: "declarator" | "statement"): number =>
-    fields.findIndex((it) => it?.source?.unit.file === layouts.file && touches(it.source.declaration[part], offset));
+    rows.findIndex((fields) =>
+      fields.some(({ source }) => source?.unit.file === layouts.file && touches(source.declaration[part], offset)),
+    );
   return [indexIn("declarator"), indexIn("statement")].find((index) => index >= 0);
 }

@@ -7,6 +7,7 @@ import type { ClassHeading, SourceLocation, Subject } from "../../protocol/view"
 import { withoutPackage } from "../../words";
 import type { ClassLayout, FileLayouts } from "../../resolve/class-layout";
 import type { ResolvedField } from "../../resolve/resolved-class";
+import { classSeenFrom } from "../../service/subjects";
 import type { ServerContext } from "../context";
 import { offsetOf, rangeOf } from "../ranges";
 
@@ -22,14 +23,19 @@ export function scopeOf(context: ServerContext, { uri }: Subject): string | unde
   return uri === undefined ? context.folders()[0] : context.fileOf(uri);
 }
 
-export function findSubject(context: ServerContext, { uri, position, className, pinned }: Subject): Found {
+export function findSubject(context: ServerContext, subject: Subject): Found {
+  const { uri, position, className, pinned } = subject;
+  const isByName = className !== undefined && (pinned || !position);
+  const byName = isByName && classSeenFrom(context.service, scopeOf(context, subject), className);
+  if (byName) return byName;
+  if (isByName && !pinned) throw new InputError(`${className} has no layout: it is an interface, or was not found.`);
   if (uri === undefined) throw new InputError("Open a Java file first.");
   const file = context.fileOf(uri);
   if (!context.documents.get(uri) && !existsSync(file)) throw new InputError(`${basename(file)} is no longer there.`);
   const layouts = context.service.layoutsOf(file);
+  if (isByName) return { layouts };
   const { classes, unit } = layouts;
   const named = classes.find(({ name }) => name === className);
-  if (pinned && className !== undefined) return { layouts, type: named };
   const offset = unit && position && offsetOf(unit, position);
   // Classes are in the order of the text, so the last one that holds the cursor is the innermost.
   const around = classes.findLast(({ source }) => {

@@ -12,7 +12,7 @@ export interface MapScale {
 /** Arranges slots, which must tile the object, in rows of one machine word. */
 export function diagramOf(slots: readonly Slot[], scale: MapScale): Diagram {
   const size = slots.reduce((sum, slot) => sum + slot.size, 0);
-  return { ...scale, size, slots, rows: rowsOf(slots, scale), legend: legendOf(slots) };
+  return { ...scale, size, slots, rows: rowsOf(slots, scale), legend: legendOf(slots), marks: marksOf(slots) };
 }
 
 function rowsOf(slots: readonly Slot[], { wordBytes, cacheLineSize }: MapScale): MapRow[] {
@@ -32,16 +32,27 @@ function rowsOf(slots: readonly Slot[], { wordBytes, cacheLineSize }: MapScale):
         rows.push({ offset: origin + start, blocks: [], folded, cacheLines });
       }
       const caption = piece === label ? captionOf(slot, folded) : undefined;
-      rows.at(-1)?.blocks.push({ slot: index, column, width: Math.min(bytes, wordBytes), caption });
+      const cells = folded ? undefined : cellsOf(slot, origin + start, bytes);
+      rows.at(-1)?.blocks.push({ slot: index, column, width: Math.min(bytes, wordBytes), caption, cells });
     }
   });
   return rows;
 }
 
-function captionOf({ kind, type, size }: Slot, folded: number | undefined): string {
+function captionOf({ kind, type, size, isReference, isVolatile }: Slot, folded: number | undefined): string {
   if (folded) return `${grouped(size)} B, ${counted(folded, "row")} folded`;
   if (kind === "header") return "header";
-  return kind === "hidden" ? `hidden ${type}` : (type ?? `${size} B`);
+  if (type === undefined || kind === "spacer") return `${size} B`;
+  return [kind === "hidden" && "hidden", isVolatile && "volatile", isReference && "→", type].filter(Boolean).join(" ");
+}
+
+function cellsOf({ parts }: Slot, from: number, bytes: number): Block["cells"] {
+  return parts
+    ?.map(({ offset, size, ...part }) => ({
+      ...part,
+      width: Math.min(offset + size, from + bytes) - Math.max(offset, from),
+    }))
+    .filter(({ width }) => width > 0);
 }
 
 /** Cuts at the ends of rows, but leaves a long run of whole rows in one piece. */
@@ -72,6 +83,7 @@ const LABELS: Readonly<Record<SlotKind, string>> = {
   hole: "Holes",
   tail: "End padding",
   contended: "@Contended",
+  spacer: "Hand-written padding",
 };
 
 function legendOf(slots: readonly Slot[]): LegendEntry[] {
@@ -84,4 +96,15 @@ function legendOf(slots: readonly Slot[]): LegendEntry[] {
   const rank = ({ kind }: LegendEntry): number => Object.keys(LABELS).indexOf(kind);
   const level = ({ ancestor }: LegendEntry): number => ancestor ?? slots.length;
   return [...entries.values()].sort((a, b) => rank(a) - rank(b) || level(a) - level(b));
+}
+
+function marksOf(slots: readonly Slot[]): Diagram["marks"] {
+  const pieces = slots.flatMap((slot): readonly Pick<Slot, "isReference" | "size">[] => slot.parts ?? [slot]);
+  const references = pieces.reduce((sum, { isReference, size }) => (isReference ? sum + size : sum), 0);
+  const kind = "field";
+  const label = `References, ${grouped(references)} B: what they point to is not counted`;
+  return [
+    ...(references > 0 ? [{ kind, isReference: true, label } as const] : []),
+    ...(slots.some(({ isVolatile }) => isVolatile) ? [{ kind, isVolatile: true, label: "volatile" } as const] : []),
+  ];
 }

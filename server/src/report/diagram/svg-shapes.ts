@@ -19,6 +19,7 @@ const LOOKS: Readonly<Record<SlotKind, Attributes>> = {
   hole: { fill: "url(#hole)", stroke: "#cf5b2e" },
   tail: { fill: "url(#tail)", stroke: "#b08400" },
   contended: { fill: "url(#contended)", stroke: "#8c959f" },
+  spacer: { fill: "url(#contended)", stroke: "#8c959f", "stroke-dasharray": "4 2" },
 };
 const ANCESTOR_LOOKS: readonly Attributes[] = [
   { fill: "#d9f0dc", stroke: "#388a34" },
@@ -41,8 +42,14 @@ export function text(name: "text" | "title", attributes: Attributes, content: st
 
 export function box(style: SlotStyle, x: number, y: number, width: number, height: number, marked = false): string {
   const inherited = style.ancestor ? ANCESTOR_LOOKS[(style.ancestor - 1) % ANCESTOR_LOOKS.length] : undefined;
-  const rect = tag("rect", { x, y, width, height, rx: 3, ...(inherited ?? LOOKS[style.kind]) });
-  return marked ? rect + tag("path", { d: `M${x + width - 9} ${y}h9v9z`, fill: INK }) : rect;
+  const look = inherited ?? LOOKS[style.kind];
+  const shape: Attributes = style.isReference ? { rx: height / 2, fill: "#ffffff", "stroke-width": 1.5 } : { rx: 3 };
+  const bar = { x: x + Math.min(height / 4, 8), y: y + height - 3, width: width - Math.min(height / 2, 16), height: 3 };
+  return [
+    tag("rect", { x, y, width, height, ...look, ...shape }),
+    style.isVolatile ? tag("rect", { ...bar, fill: INK }) : "",
+    marked ? tag("path", { d: `M${x + width - 9} ${y}h9v9z`, fill: INK }) : "",
+  ].join("");
 }
 
 /** Fonts differ between viewers, so this errs on the wide side. East Asian characters take two columns. */

@@ -1,4 +1,4 @@
-import type { Diagram, Slot } from "../../protocol/diagram";
+import type { Block, Diagram, Slot } from "../../protocol/diagram";
 import { BLOCK_GAP, INK, MARGIN, PATTERNS, QUIET, RULE, box, fitted, tag, text, widthOf } from "./svg-shapes";
 import { counted, grouped } from "../../words";
 
@@ -16,6 +16,7 @@ const ROW_HEIGHT = 42;
 const LINE_HEIGHT = 18;
 const FIGURE_GAP = 32;
 const FIGURES_IN_A_ROW = 3;
+const CELL_KINDS = { field: "field", "null-marker": "header", padding: "tail" } as const;
 const CODE_FONT = "Consolas, Menlo, 'DejaVu Sans Mono', monospace";
 
 /** A standalone picture of byte maps side by side. It has its own background, so it reads on a dark page too. */
@@ -65,7 +66,7 @@ function draw(figure: Figure, captionLines: number): { markup: string; height: n
   const { diagram } = figure;
   const { left, right, width } = measure(diagram);
   const marked = new Set(figure.marked);
-  const size = counted(diagram.size, "byte");
+  const size = `instance: ${counted(diagram.size, "byte")}`;
   const heading = { y: 14, "font-size": 16, "font-weight": 600 };
   const small = { fill: QUIET, "font-size": 11 };
   const parts = [
@@ -91,15 +92,17 @@ function draw(figure: Figure, captionLines: number): { markup: string; height: n
       if (!slot) continue;
       const [x, blockWidth] = [left + block.column * BYTE_WIDTH + BLOCK_GAP / 2, block.width * BYTE_WIDTH - BLOCK_GAP];
       parts.push(box(slot, x, y + BLOCK_GAP / 2, blockWidth, ROW_HEIGHT - BLOCK_GAP, marked.has(block.slot)));
-      parts.push(...labelsOf(slot, block.caption ?? "continued", x, y, blockWidth));
+      parts.push(...labelsOf(slot, block.cells ? "" : (block.caption ?? "continued"), x, y, blockWidth));
+      parts.push(...cellsOf(block, x, y, blockWidth));
     }
     y += ROW_HEIGHT;
   }
 
   y += 12;
   let x = left;
-  for (const entry of diagram.legend) {
-    const label = fitted(`${entry.label} ${grouped(entry.bytes)} B`, width - left - 20, 11);
+  const shares = diagram.legend.map((entry) => ({ ...entry, label: `${entry.label} ${grouped(entry.bytes)} B` }));
+  for (const entry of [...shares, ...diagram.marks]) {
+    const label = fitted(entry.label, width - left - 20, 11);
     const entryWidth = 28 + widthOf(label, 11);
     if (x > left && x + entryWidth > width) [x, y] = [left, y + LINE_HEIGHT + 2];
     parts.push(box(entry, x + 1, y, 14, 14), text("text", { x: x + 20, y: y + 11 }, label));
@@ -126,8 +129,23 @@ function labelsOf(slot: Slot, caption: string, x: number, y: number, width: numb
     rest
       ? text("text", { ...centred, ...font, y: y + 30 }, fitted(rest, room, fontSize))
       : text("text", { ...centred, y: y + 33, "font-size": 10, fill: QUIET }, fitted(caption, room, 9)),
-    ...(slot.ancestor ? [numberAt(slot.ancestor, x + 5, y + 38)] : []),
+    ...(slot.ancestor
+      ? [numberAt(slot.ancestor, x + (slot.isReference ? 12 : 5), y + (slot.isReference ? 33 : 38))]
+      : []),
   ];
+}
+
+/** A flat value's parts, along the foot of its block. */
+function cellsOf({ cells = [], width: bytes }: Block, left: number, y: number, blockWidth: number): string[] {
+  const byteWidth = (blockWidth - 2 * BLOCK_GAP) / bytes;
+  let end = left + BLOCK_GAP;
+  return cells.map(({ kind, name, isReference, width: cellBytes }) => {
+    const [x, width] = [Math.round(end), Math.round(cellBytes * byteWidth) - 2];
+    end += cellBytes * byteWidth;
+    const style = { kind: CELL_KINDS[kind], isReference };
+    const label = { x: x + width / 2, y: y + 34, "text-anchor": "middle", "font-size": 9 };
+    return box(style, x, y + 24, width, 13) + text("text", label, fitted(name, width, 8));
+  });
 }
 
 function numberAt(ancestor: number, x: number, y: number): string {

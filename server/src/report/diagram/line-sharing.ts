@@ -1,0 +1,19 @@
+import type { LineSharing } from "../../protocol/view";
+import { oddsInShort, oddsOfSharing, placementsIn, type LineGrid } from "../cache-lines";
+import type { ShownRegion } from "../regions";
+
+/** `selected` is an index into `regions`. */
+export function lineSharingOf(
+  regions: readonly ShownRegion[],
+  selected: number | undefined,
+  grid: LineGrid,
+): LineSharing | undefined {
+  if (regions.filter(({ kind }) => kind === "field").length < 2) return undefined;
+  const placements = placementsIn(grid);
+  const chosen = selected === undefined ? undefined : regions[selected];
+  if (chosen?.kind !== "field") return { placements, odds: [] };
+  const odds = regions.map((region) =>
+    region.kind === "field" && region !== chosen ? oddsInShort(oddsOfSharing(chosen, region, grid)) : "",
+  );
+  return { placements, field: chosen.field.name, odds };
+}
