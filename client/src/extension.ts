@@ -2,6 +2,7 @@ import { commands, workspace, type ExtensionContext } from "vscode";
 import type { LanguageClient } from "vscode-languageclient/node";
 import { registerClasspaths } from "./classpaths";
 import { registerFileCommands } from "./file-commands";
+import { registerFindingCommands } from "./finding-commands";
 import { registerHeapCommands } from "./heap-commands";
 import { createLanguageClient } from "./language-client";
 import { forwardLayoutChanges } from "./layout-events";
@@ -11,6 +12,7 @@ import { registerProfileCommands } from "./profile-commands";
 import { registerCommand } from "./register-command";
 import { Reports } from "./reports";
 import { registerStatusBar } from "./status-bar";
+import { keepWhatIf } from "./what-if";
 
 let client: LanguageClient | undefined;
 
@@ -23,11 +25,14 @@ function enableCommands(): void {
 export async function activate(extension: ExtensionContext): Promise<void> {
   client = createLanguageClient(extension);
   const reports = new Reports();
+  // It comes first, so that the server hears of a what-if before anything asks it about one.
+  extension.subscriptions.push(keepWhatIf(client, extension.workspaceState));
   registerPanel(extension, client);
   extension.subscriptions.push(
     reports,
     forwardLayoutChanges(client),
     registerStatusBar(client),
+    registerFindingCommands(),
     ...registerManual(extension),
     ...registerProfileCommands(client),
     ...registerFileCommands(extension, client, reports),

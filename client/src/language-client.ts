@@ -3,10 +3,19 @@ import { LanguageClient, RevealOutputChannelOn, TransportKind } from "vscode-lan
 import { TRUST_GRANTED, WINDOW_FOCUSED, type ClientOptions } from "../../server/src/protocol/editor";
 import { linkToPreview } from "./manual";
 import { SECTION, settingsForServer } from "./settings";
+import { valuesInWindow } from "./what-if";
+
+/** What a link in a hover may run. */
+const LINKED_COMMANDS = ["showLayout", "showFootprint", "resolveClasspath", "verify"];
 
 /** Old revisions and library sources cannot be mended, and would repeat a file's findings in the Problems panel. */
 function isEditable({ scheme }: Uri): boolean {
   return ["untitled", "vscode-notebook-cell"].includes(scheme) || workspace.fs.isWritableFileSystem(scheme) === true;
+}
+
+async function settingsInEffect(scopeUri: string | undefined): Promise<object> {
+  const resource = scopeUri ? Uri.parse(scopeUri) : undefined;
+  return { ...(await settingsForServer(resource)), ...valuesInWindow(resource) };
 }
 
 export function createLanguageClient(extension: ExtensionContext): LanguageClient {
@@ -18,7 +27,7 @@ export function createLanguageClient(extension: ExtensionContext): LanguageClien
     documentSelector: [{ language: "java" }],
     revealOutputChannelOn: RevealOutputChannelOn.Never,
     markdown: {
-      isTrusted: { enabledCommands: [`${SECTION}.showLayout`, `${SECTION}.resolveClasspath`, `${SECTION}.verify`] },
+      isTrusted: { enabledCommands: LINKED_COMMANDS.map((name) => `${SECTION}.${name}`) },
     },
     initializationOptions: (): { client: ClientOptions } => ({
       client: { trusted: workspace.isTrusted, hasCommands: true },
@@ -26,8 +35,7 @@ export function createLanguageClient(extension: ExtensionContext): LanguageClien
     middleware: {
       handleDiagnostics: (uri, diagnostics, next) => next(uri, isEditable(uri) ? diagnostics.map(linkToPreview) : []),
       workspace: {
-        configuration: ({ items }) =>
-          Promise.all(items.map(({ scopeUri }) => settingsForServer(scopeUri ? Uri.parse(scopeUri) : undefined))),
+        configuration: ({ items }) => Promise.all(items.map(({ scopeUri }) => settingsInEffect(scopeUri))),
       },
     },
   });

@@ -4,17 +4,23 @@ import type { ProfileChange, ProfileInfo } from "../../server/src/protocol/edito
 import { ask } from "./ask-server";
 import { pickVm } from "./pick-vm";
 import { registerCommand } from "./register-command";
-import { updateSettings } from "./settings";
+import { savedSetting } from "./settings";
+import { resetWhatIf, saveWhatIf, toggleHints, tryOut, whatIfInWords } from "./what-if";
 
-/** Changes what `change` names and keeps the rest where it can. Rejects, storing nothing, if no such profile exists. */
+/** As a what-if, changes what `change` names and keeps the rest where it can. Rejects if no such profile exists. */
 export async function changeProfile(
   client: LanguageClient,
   resource: Uri | undefined,
   change: ProfileChange,
 ): Promise<void> {
-  const { settings, conflict } = await ask(client, "javaLayout/planProfile", { uri: resource?.toString(), change });
+  const { settings, bits, conflict } = await ask(client, "javaLayout/planProfile", {
+    uri: resource?.toString(),
+    change,
+  });
   if (conflict && !(await window.showWarningMessage(conflict, "Switch and Clear VM Options"))) return;
-  await updateSettings(resource, { vm: settings.vm, wordSize: settings.wordSize, vmOptions: settings.vmOptions });
+  // The plan leaves out the VM's usual word size, which the settings may spell out.
+  const wordSize = savedSetting(resource, "wordSize") === bits ? bits : settings.wordSize;
+  tryOut(resource, { vm: settings.vm, wordSize, vmOptions: settings.vmOptions });
 }
 
 export function registerProfileCommands(client: LanguageClient): Disposable[] {
@@ -55,7 +61,22 @@ export function registerProfileCommands(client: LanguageClient): Disposable[] {
     if (vmOptions !== undefined) await changeProfile(client, resource, { vmOptions });
   }
 
+  /** What a click on the status bar offers while a what-if is on. */
+  async function endWhatIf(resource: Uri | undefined): Promise<void> {
+    const items = [
+      { label: "Reset", description: "Go back to the settings", run: resetWhatIf },
+      { label: "Save for This Project", description: "Write it into the settings", run: saveWhatIf },
+      { label: "Select VM...", description: "Try another", run: selectVm },
+    ];
+    const title = `A what-if changes the ${whatIfInWords(resource)}, in this window only`;
+    await (await window.showQuickPick(items, { title }))?.run(resource);
+  }
+
   return [
+    registerCommand("endWhatIf", endWhatIf),
+    registerCommand("resetWhatIf", resetWhatIf),
+    registerCommand("saveWhatIf", saveWhatIf),
+    registerCommand("toggleHints", toggleHints),
     registerCommand("selectVm", selectVm),
     registerCommand("switchWordSize", (resource) => useWordSize(resource)),
     registerCommand("use32Bit", (resource) => useWordSize(resource, 32)),

@@ -10,21 +10,26 @@ function isCancellation(error: unknown): boolean {
   );
 }
 
+/** What `run` throws is shown to the user as a plain message. */
+export async function showingErrors(run: () => unknown): Promise<void> {
+  try {
+    await run();
+  } catch (error) {
+    if (!isCancellation(error)) void window.showErrorMessage(error instanceof Error ? error.message : String(error));
+  }
+}
+
 /**
  * Registers `javaLayout.NAME`. Its first argument is what it is about, and its second a file that it would otherwise
- * ask for. What it throws is shown to the user as a plain message.
+ * ask for.
  */
 export function registerCommand(
   name: string,
   run: (resource: Uri | undefined, file: Uri | undefined) => unknown,
 ): Disposable {
-  return commands.registerCommand(`${SECTION}.${name}`, async (argument?: unknown, file?: unknown) => {
-    try {
-      await run(resourceOf(argument), file instanceof Uri ? file : undefined);
-    } catch (error) {
-      if (!isCancellation(error)) void window.showErrorMessage(error instanceof Error ? error.message : String(error));
-    }
-  });
+  return commands.registerCommand(`${SECTION}.${name}`, (argument?: unknown, file?: unknown) =>
+    showingErrors(() => run(resourceOf(argument), file instanceof Uri ? file : undefined)),
+  );
 }
 
 /** For commands that are about one source file. Opening it makes sure that the server has its text. */

@@ -4,6 +4,16 @@ export const SECTION = "javaLayout";
 
 let lastUpdate: Promise<unknown> = Promise.resolve();
 
+/** In a workspace of one folder, that folder's settings are the workspace's. */
+export function folderWithOwnSettings(resource: Uri | undefined): Uri | undefined {
+  return workspace.workspaceFile && resource && workspace.getWorkspaceFolder(resource)?.uri;
+}
+
+/** What the settings say, whatever a what-if does. */
+export function savedSetting(resource: Uri | undefined, name: string): unknown {
+  return workspace.getConfiguration(SECTION, resource).get(name);
+}
+
 /** The narrowest scope that stands for the resource, with what the setting would be if that scope left it out. */
 function scopeOf(
   settings: WorkspaceConfiguration,
@@ -14,22 +24,20 @@ function scopeOf(
   const folders = workspace.workspaceFolders ?? [];
   if (folders.length === 0) return { target: ConfigurationTarget.Global, inherited: values?.defaultValue };
   const forUser = values?.globalValue ?? values?.defaultValue;
-  return workspace.workspaceFile && resource && workspace.getWorkspaceFolder(resource)
+  return folderWithOwnSettings(resource)
     ? { target: ConfigurationTarget.WorkspaceFolder, inherited: values?.workspaceValue ?? forUser }
     : { target: ConfigurationTarget.Workspace, inherited: forUser };
 }
 
 async function write(resource: Uri | undefined, values: Record<string, unknown>): Promise<void> {
-  for (const [name, given] of Object.entries(values)) {
+  for (const [name, value] of Object.entries(values)) {
     const settings = workspace.getConfiguration(SECTION, resource);
-    const value = given ?? settings.inspect(name)?.defaultValue;
-    if (value === settings.get(name)) continue;
     const { target, inherited } = scopeOf(settings, name, resource);
     await settings.update(name, value === inherited ? undefined : value, target);
   }
 }
 
-/** Changes `javaLayout` settings for a resource, all at once. An undefined value goes back to the default. */
+/** Changes `javaLayout` settings for a resource, all at once. */
 export function updateSettings(resource: Uri | undefined, values: Record<string, unknown>): Promise<void> {
   const update = lastUpdate.then(() => write(resource, values));
   lastUpdate = update.catch(() => undefined);

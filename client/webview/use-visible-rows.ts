@@ -9,7 +9,7 @@ interface VisibleRows {
   readonly first: number;
   /** Exclusive. */
   readonly end: number;
-  onScroll(): void;
+  readonly onScroll: () => void;
 }
 
 /**

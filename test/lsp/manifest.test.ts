@@ -17,7 +17,7 @@ describe("package.json", () => {
 
   it("has a setting for every finding", () => {
     const codes = names.flatMap((name) => /^javaLayout\.diagnostics\.(.+)/.exec(name)?.[1] ?? []);
-    assert.deepEqual(codes, RULE_CODES);
+    assert.deepEqual(codes.sort(), [...RULE_CODES].sort());
   });
 
   it("describes every setting", () => {

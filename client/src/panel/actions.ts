@@ -45,6 +45,9 @@ export async function applyRemedy(
     openSample: [`${SECTION}.openSample`],
     openFolder: ["vscode.openFolder"],
     restartServer: [`${SECTION}.restartServer`],
+    openClass: [`${SECTION}.openClass`, resource],
+    resetWhatIf: [`${SECTION}.resetWhatIf`, resource],
+    saveWhatIf: [`${SECTION}.saveWhatIf`, resource],
   };
   if (OPEN_AN_EDITOR.includes(remedy)) await commands.executeCommand(commandToLeave(viewColumn));
   await commands.executeCommand(...actions[remedy]);

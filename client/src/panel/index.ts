@@ -2,6 +2,9 @@ import { commands, Uri, ViewColumn, window, type ExtensionContext, type WebviewP
 import type { LanguageClient } from "vscode-languageclient/node";
 import { TABS, type Subject } from "../../../server/src/protocol/view";
 import type { TabOpening } from "../../../server/src/protocol/view-messages";
+import { ask } from "../ask-server";
+import { pickClass } from "../pick-class";
+import { registerCommand } from "../register-command";
 import { SECTION } from "../settings";
 import { currentSubject } from "./cursor";
 import { LayoutPanel } from "./layout-panel";
@@ -10,13 +13,23 @@ import { isPosition, restoredSubject } from "./validation";
 
 const VIEW_TYPE = "javaLayout.view";
 
-/** Menus pass a `Uri`, links in hovers a string and a position, and the palette nothing. */
-export function subjectOf(resource: unknown, position: unknown): Subject | undefined {
+/** Menus pass a `Uri`, links in hovers a string and a position or `{ className }`, and the palette nothing. */
+export function subjectOf(resource: unknown, place: unknown): Subject | undefined {
   const current = currentSubject();
   if (!(resource instanceof Uri) && typeof resource !== "string") return current;
   const uri = (resource instanceof Uri ? resource : Uri.parse(resource)).toString();
-  if (isPosition(position)) return { uri, position: { line: position.line, character: position.character } };
+  if (isPosition(place)) return { uri, position: { line: place.line, character: place.character } };
+  const { className } = (place ?? {}) as { className?: unknown };
+  if (typeof className === "string") return { uri, className };
   return current?.uri === uri ? current : { uri };
+}
+
+/** On the name of a class, a command is about that class rather than the one around the cursor. */
+async function withUseResolved(client: LanguageClient, subject: Subject): Promise<Subject> {
+  const { uri, position } = subject;
+  if (uri === undefined || !position || !client.isRunning()) return subject;
+  const className = await ask(client, "javaLayout/classAt", { uri, position }).catch(() => null);
+  return className === null ? subject : { uri, className };
 }
 
 /** Opens the view on a tab. One that follows the cursor is led to `subject`. */
@@ -46,10 +59,15 @@ export function registerPanel(extension: ExtensionContext, client: LanguageClien
 
   extension.subscriptions.push(
     ...TABS.filter((tab) => TAB_HOSTS[tab].openedBy).map((tab) =>
-      commands.registerCommand(`${SECTION}.${TAB_HOSTS[tab].openedBy}`, (resource?: unknown, position?: unknown) =>
-        show({ tab }, subjectOf(resource, position)),
-      ),
+      commands.registerCommand(`${SECTION}.${TAB_HOSTS[tab].openedBy}`, async (resource?: unknown, place?: unknown) => {
+        const subject = subjectOf(resource, place);
+        show({ tab }, subject && TAB_HOSTS[tab].followsCursor ? await withUseResolved(client, subject) : subject);
+      }),
     ),
+    registerCommand("openClass", async (resource) => {
+      const className = await pickClass(client, resource);
+      if (className) show({ tab: "layout" }, { uri: resource?.toString(), className });
+    }),
     window.registerWebviewPanelSerializer(VIEW_TYPE, {
       deserializeWebviewPanel(panel, state: unknown) {
         const subject = restoredSubject(state);

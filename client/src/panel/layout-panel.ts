@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import { commands, Disposable, Uri, ViewColumn, window, workspace, type WebviewPanel } from "vscode";
 import type { LanguageClient } from "vscode-languageclient/node";
 import type { ProfileChoice } from "../../../server/src/protocol/editor";
@@ -5,7 +6,8 @@ import type { ExportParams, FormatOf, SourceLocation, Subject, Tab } from "../..
 import type { Arrangement, HostMessage, PageMessage, TabOpening } from "../../../server/src/protocol/view-messages";
 import { ask } from "../ask-server";
 import { changeProfile } from "../profile-commands";
-import { SECTION, updateSettings } from "../settings";
+import { SECTION } from "../settings";
+import { tryOut } from "../what-if";
 import { applyRemedy, exportView } from "./actions";
 import { problemOf } from "./answer-of";
 import { filterRows, sortRows } from "./arrange-rows";
@@ -21,6 +23,7 @@ export class LayoutPanel {
   private readonly model: ViewModel;
   /** Asked for by a command before the page had loaded. */
   private firstTab?: TabOpening;
+  private cursor = currentSubject();
   private isOpen = true;
 
   constructor(
@@ -74,7 +77,11 @@ export class LayoutPanel {
   }
 
   private follow(moved: Subject): void {
-    const { uri, className, pinned } = this.subject;
+    const { uri, position, className, pinned } = this.subject;
+    // An editor that only gets the focus back must not take the view from a class that was opened by name.
+    const hasStayed = isDeepStrictEqual(moved, this.cursor);
+    this.cursor = moved;
+    if (hasStayed && className !== undefined && !position) return;
     if (!pinned) this.model.setSubject({ ...moved, className: moved.uri === uri ? className : undefined });
   }
 
@@ -108,7 +115,7 @@ export class LayoutPanel {
       case "changeProfile":
         return this.changeProfile(message.change);
       case "setCacheLineSize":
-        return updateSettings(this.resource, { cacheLineSize: message.size });
+        return tryOut(this.resource, { cacheLineSize: message.size });
       case "remedy":
         return applyRemedy(message.remedy, this.resource, this.panel.viewColumn);
       case "export":

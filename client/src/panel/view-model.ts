@@ -1,10 +1,18 @@
 import { setTimeout } from "node:timers/promises";
-import { Disposable, workspace } from "vscode";
+import { Disposable, Uri, workspace } from "vscode";
 import { State, type LanguageClient } from "vscode-languageclient/node";
-import { viewRequest, type ClassHeading, type Subject, type Tab, type Views } from "../../../server/src/protocol/view";
+import {
+  hasClass,
+  viewRequest,
+  type ClassHeading,
+  type Subject,
+  type Tab,
+  type Views,
+} from "../../../server/src/protocol/view";
 import type { Answer, HostMessage, Query, ViewState } from "../../../server/src/protocol/view-messages";
 import { ask } from "../ask-server";
 import { onLayoutsChanged } from "../layout-events";
+import { onWhatIfChanged, whatIfInWords } from "../what-if";
 import { answerOf } from "./answer-of";
 import { TAB_HOSTS } from "./tabs";
 import { WorkspaceReport } from "./workspace-report";
@@ -41,6 +49,10 @@ export class ViewModel implements Disposable {
     this.subscriptions = Disposable.from(
       this.report,
       onLayoutsChanged(({ editedUri }) => (editedUri ? this.refreshAfterTyping() : this.refresh())),
+      onWhatIfChanged(() => {
+        this.report.discard();
+        this.refresh();
+      }),
       workspace.onDidChangeWorkspaceFolders(() => this.update({ hasFolders: hasFolders() })),
       client.onDidChangeState(() => {
         this.report.discard();
@@ -88,7 +100,7 @@ export class ViewModel implements Disposable {
     const { client } = this;
     const { subject, vms: known } = this.state;
     if (tab === "workspace") this.report.ensure();
-    const isAnswerable = tab === "layout" || tab === "compare" ? subject.uri !== undefined : tab !== "workspace";
+    const isAnswerable = tab === "layout" || tab === "compare" ? hasClass(subject) : tab !== "workspace";
     const scope = { uri: subject.uri ?? workspace.workspaceFolders?.[0]?.uri.toString() };
     const [answer, profile, vms] = await Promise.all([
       isAnswerable && answerOf(client.sendRequest<Views[Tab]>(viewRequest(tab), { ...subject, ...query })),
@@ -99,7 +111,8 @@ export class ViewModel implements Disposable {
     const view: object & { shown?: ClassHeading } = answer && "view" in answer ? answer.view : {};
     const className = view.shown?.name;
     const isCurrent = className !== undefined && subject === this.state.subject;
-    this.update({ profile, vms, ...(isCurrent && { subject: { ...subject, className } }) });
+    const whatIf = whatIfInWords(scope.uri === undefined ? undefined : Uri.parse(scope.uri));
+    this.update({ profile, vms, whatIf, ...(isCurrent && { subject: { ...subject, className } }) });
     if (answer) this.answer(tab, answer);
   }
 

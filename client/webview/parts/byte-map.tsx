@@ -48,11 +48,7 @@ export function ByteMap({ label, diagram, selection, compact, marked }: Props): 
         onClick={() => choose(selection, block.slot)}
       >
         <span class="spoken">{description}</span>
-        {block.caption ? (
-          <BlockLabel slot={slot} caption={block.caption} />
-        ) : (
-          <span class="detail continued">{slot.name}, continued</span>
-        )}
+        <BlockLabel slot={slot} block={block} />
       </div>
     );
   };
@@ -102,16 +98,29 @@ export function ByteMap({ label, diagram, selection, compact, marked }: Props): 
   );
 }
 
-function BlockLabel({ slot, caption }: { readonly slot: Slot; readonly caption: string }): VNode {
+function BlockLabel({ slot, block: { caption, cells } }: { readonly slot: Slot; readonly block: Block }): VNode {
+  if (!caption && !cells) return <span class="detail continued">{slot.name}, continued</span>;
+  const number = slot.ancestor !== undefined && <span class="number">{slot.ancestor}</span>;
   return (
     <>
       <span class="label" aria-hidden="true">
+        {cells && number}
         {slot.name}
       </span>
-      <span class="detail" aria-hidden="true">
-        {slot.ancestor !== undefined && <span class="number">{slot.ancestor}</span>}
-        <span class="type">{caption}</span>
-      </span>
+      {cells ? (
+        <span class="cells" aria-hidden="true">
+          {cells.map(({ kind, name, width, isReference }) => (
+            <span class={`cell ${kind}${isReference ? " reference" : ""}`} style={{ flexGrow: width }} title={name}>
+              {kind !== "padding" && (kind === "null-marker" ? "null?" : name)}
+            </span>
+          ))}
+        </span>
+      ) : (
+        <span class="detail" aria-hidden="true">
+          {number}
+          <span class="type">{caption}</span>
+        </span>
+      )}
     </>
   );
 }

@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from "preact";
-import type { ClassHeading as Heading, Subject } from "../../../server/src/protocol/view";
+import { hasClass, type ClassHeading as Heading, type Subject } from "../../../server/src/protocol/view";
 import type { Answer } from "../../../server/src/protocol/view-messages";
 import { send } from "../host";
 import { Empty } from "./notices";
@@ -18,7 +18,11 @@ export function ClassHeading({ subject: { pinned = false }, shown, classes, chil
   return (
     <div class="heading">
       <h1>
-        <button class="plain" title={`Reveal ${name}`} onClick={() => location && send({ type: "reveal", location })}>
+        <button
+          class="plain"
+          title={location ? `Reveal ${name}` : name}
+          onClick={() => location && send({ type: "reveal", location })}
+        >
           {simpleName}
         </button>
       </h1>
@@ -60,9 +64,9 @@ export function NoClass(props: {
   readonly answer?: Answer<"layout" | "compare">;
 }): VNode | null {
   const { subject, answer } = props;
-  if (subject.uri === undefined) {
+  if (!hasClass(subject)) {
     return (
-      <Empty title="No class to show" remedies={["openFile", "openSample"]}>
+      <Empty title="No class to show" remedies={["openFile", "openClass", "openSample"]}>
         Put the cursor in a Java class to see how its objects lie in memory.
       </Empty>
     );
@@ -77,7 +81,7 @@ export function NoClass(props: {
     ? `The pinned class ${subject.className ?? ""} is no longer in its file.`
     : "This file declares no class, record or enum. An interface has no objects of its own, and so no layout.";
   return (
-    <Empty title="No class to show" actions={unpin} remedies={unpin ? [] : ["openFile"]}>
+    <Empty title="No class to show" actions={unpin} remedies={unpin ? [] : ["openFile", "openClass"]}>
       {"problem" in answer ? answer.problem : why}
     </Empty>
   );

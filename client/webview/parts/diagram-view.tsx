@@ -1,5 +1,6 @@
 import type { ComponentChildren, VNode } from "preact";
 import type { Diagram, Member, Slot } from "../../../server/src/protocol/diagram";
+import type { LineSharing } from "../../../server/src/protocol/view";
 import { send } from "../host";
 import type { Selection } from "../selection";
 import { ByteMap } from "./byte-map";
@@ -15,18 +16,34 @@ const COLUMNS: readonly Column<Member | Slot>[] = [
   { title: "Name", class: "rest", cell: (row) => <MemberName of={row} /> },
 ];
 
-export function SlotTable(props: { readonly rows: readonly Member[]; readonly selection: Selection }): VNode {
-  return <Grid label="Fields" columns={COLUMNS} tooltip={describe} {...props} />;
+export function SlotTable({
+  lineSharing,
+  ...props
+}: {
+  readonly rows: readonly Member[];
+  readonly selection: Selection;
+  readonly lineSharing?: LineSharing;
+}): VNode {
+  const { field, odds = [] } = lineSharing ?? {};
+  const title = field === undefined ? "Shares a line" : `On a line with ${field}`;
+  const sharing: Column<Member> = {
+    title: <span title={title}>{title}</span>,
+    class: "odds",
+    cell: (_, at) => odds[at],
+  };
+  return <Grid label="Fields" columns={lineSharing ? [...COLUMNS, sharing] : COLUMNS} tooltip={describe} {...props} />;
 }
 
 /** The map and the table of one object, which share their selection. */
 export function DiagramView({
   diagram,
   selection,
+  lineSharing,
   children,
 }: {
   readonly diagram: Diagram;
   readonly selection: Selection;
+  readonly lineSharing?: LineSharing;
   /** Shown below the map. */
   readonly children?: ComponentChildren;
 }): VNode {
@@ -45,20 +62,34 @@ export function DiagramView({
               unit=" B"
               onChoose={(size) => send({ type: "setCacheLineSize", size })}
             />{" "}
-            count from the object’s start, which need not be on one.
+            are drawn as if the object started on one. {lineSharing && sharingHelp(lineSharing)}
           </p>
           {children}
         </div>
-        <SlotTable rows={diagram.slots} selection={selection} />
+        <SlotTable rows={diagram.slots} selection={selection} lineSharing={lineSharing} />
       </div>
     </>
   );
 }
 
-export function Size({ bytes, isEstimate }: { readonly bytes?: number; readonly isEstimate?: boolean }): VNode {
+function sharingHelp({ placements }: LineSharing): string {
+  return placements > 1
+    ? `It can start at any of ${placements} places in a line. Select a field to see at how many of them each other field shares its line.`
+    : "On this profile it always does. Select a field to see which others share its line.";
+}
+
+interface SizeProps {
+  /** What is measured. */
+  readonly of?: "instance" | "array";
+  readonly bytes?: number;
+  readonly isEstimate?: boolean;
+}
+
+export function Size({ of, bytes, isEstimate }: SizeProps): VNode {
   return (
     <span class="size">
       {isEstimate && <span class="tag">estimate</span>}
+      {of && bytes !== undefined && <span class="measured">{of} alone </span>}
       {bytes === undefined ? "size unknown" : counted(bytes, "byte")}
     </span>
   );

@@ -10,7 +10,7 @@ export interface Column<Row> {
   /** Gives the column its width and alignment. */
   readonly class: string;
   readonly sort?: "ascending" | "descending";
-  cell(row: Row): ComponentChildren;
+  cell(row: Row, index: number): ComponentChildren;
 }
 
 interface Props<Row> {
@@ -22,7 +22,7 @@ interface Props<Row> {
   readonly order?: string;
   /** Below this many pixels it scrolls sideways. */
   readonly leastWidth?: number;
-  tooltip?(row: Row): string;
+  readonly tooltip?: (row: Row) => string;
 }
 
 /** A table that draws only the rows in sight. Focus stays on the table itself, so that no update can take it away. */
@@ -68,7 +68,7 @@ export function Grid<Row>({ label, columns, rows, selection, tooltip, order, lea
           >
             {columns.map((column) => (
               <div class={column.class} role="gridcell">
-                {column.cell(row)}
+                {column.cell(row, first + at)}
               </div>
             ))}
           </div>

@@ -35,6 +35,12 @@ export function Legend({ diagram }: { readonly diagram: Diagram }): VNode {
             {entry.label} <span class="quiet">{grouped(entry.bytes)}&nbsp;B</span>
           </li>
         ))}
+        {diagram.marks.map((mark) => (
+          <li>
+            <Swatch of={mark} />
+            {mark.label}
+          </li>
+        ))}
       </ul>
     </div>
   );

@@ -4,7 +4,7 @@ import type { Remedy } from "../../../server/src/protocol/view-messages";
 import { send } from "../host";
 
 const REMEDY_TITLES: Readonly<Record<Remedy, string>> = {
-  classpath: "Ask Maven or Gradle",
+  classpath: "Get Class Path from the Build",
   setClasspath: "Set the Class Path",
   jdk: "Choose a JDK",
   verify: "Verify Against My JVM",
@@ -12,6 +12,9 @@ const REMEDY_TITLES: Readonly<Record<Remedy, string>> = {
   openSample: "Try a Sample",
   openFolder: "Open a Folder",
   restartServer: "Restart It",
+  openClass: "Find a Class by Name",
+  resetWhatIf: "Reset",
+  saveWhatIf: "Save for This Project",
 };
 
 /** A fault in the source has no button: the message says what to write. */

@@ -8,9 +8,9 @@ import { Notice } from "./notices";
 
 const change = (choice: ProfileChoice): void => send({ type: "changeProfile", change: choice });
 
-/** Changes the same settings as the commands, so that the hints follow. */
+/** Changes the same what-if as the commands, so that the hints follow. */
 export function ProfileBar({ state, profile }: { readonly state: ViewState; readonly profile: ProfileInfo }): VNode {
-  const { vms, profileChange, profileProblem } = state;
+  const { vms, profileChange, profileProblem, whatIf } = state;
   const [options, setOptions] = useState(profile.options);
   useLayoutEffect(() => setOptions(profile.options), [profile.options, profile.label]);
   return (
@@ -42,7 +42,14 @@ export function ProfileBar({ state, profile }: { readonly state: ViewState; read
           onChange={(event) => change({ vmOptions: event.currentTarget.value.trim() })}
         />
       </div>
-      <p class="quiet">{[`${profile.summary.replace(/^./, (it) => it.toUpperCase())}.`, ...profile.notes].join(" ")}</p>
+      <p class="quiet" title={profile.origins}>
+        {[`${profile.summary.replace(/^./, (it) => it.toUpperCase())}.`, ...profile.notes].join(" ")}
+      </p>
+      {whatIf && (
+        <Notice kind="info" remedies={["resetWhatIf", "saveWhatIf"]}>
+          A what-if changes the {whatIf}, in this window only.
+        </Notice>
+      )}
       {profileProblem && <Notice kind="error">{profileProblem}</Notice>}
     </div>
   );
@@ -66,7 +73,7 @@ export function VmOptions({ vms }: { readonly vms: readonly VmInfo[] }): VNode {
 export function WordSizeChoice(props: {
   readonly vm: VmInfo;
   readonly current: 32 | 64;
-  onChoose(size: 32 | 64): void;
+  readonly onChoose: (size: 32 | 64) => void;
 }): VNode {
   const { name, wordSizes } = props.vm;
   return (

@@ -4,8 +4,9 @@ import type { Member, Slot, SlotStyle } from "../../../server/src/protocol/diagr
 /** Ancestors take turns at this many colours. Their numbers tell them apart. */
 const ANCESTOR_COLOURS = 3;
 
-export function classOf({ kind, ancestor }: SlotStyle): string {
-  return `slot ${kind}${ancestor === undefined ? "" : ` ancestor-${(ancestor - 1) % ANCESTOR_COLOURS}`}`;
+export function classOf({ kind, ancestor, isReference, isVolatile }: SlotStyle): string {
+  const colour = ancestor !== undefined && `ancestor-${(ancestor - 1) % ANCESTOR_COLOURS}`;
+  return ["slot", kind, colour, isReference && "reference", isVolatile && "volatile"].filter(Boolean).join(" ");
 }
 
 export function Swatch({ of }: { readonly of: SlotStyle }): VNode {
@@ -25,6 +26,7 @@ export function MemberName({ of }: { readonly of: Member }): VNode {
         {of.owner && <span class="quiet">{of.owner}.</span>}
         {of.name}
       </span>
+      {of.isVolatile && <span class="quiet note"> volatile</span>}
       {of.note && <span class="quiet note"> {of.note}</span>}
     </>
   );
@@ -35,7 +37,8 @@ export const counted = (count: number, one: string, many = `${one}s`): string =>
   `${grouped(count)} ${count === 1 ? one : many}`;
 
 export function describe(member: Member | Slot): string {
-  const name = [member.type, `${member.owner ? `${member.owner}.` : ""}${member.name}`].filter(Boolean).join(" ");
+  const { type, owner, isVolatile, isReference, note } = member;
+  const name = [isVolatile && "volatile", type, `${owner ? `${owner}.` : ""}${member.name}`].filter(Boolean).join(" ");
   const place = "offset" in member ? `: ${counted(member.size, "byte")} at offset ${member.offset}` : "";
-  return `${name}${place}${member.note ? `, ${member.note}` : ""}`;
+  return [`${name}${place}`, note, isReference && "a reference"].filter(Boolean).join(", ");
 }

@@ -49,7 +49,7 @@ export function ArraysTab({ answer }: TabProps<"arrays">): VNode {
         <>
           <div class="heading">
             <h1>{view.title}</h1>
-            <Size bytes={view.diagram.size} />
+            <Size of="array" bytes={view.diagram.size} />
           </div>
           <Facts facts={view.facts} />
           <DiagramView diagram={view.diagram} selection={selection} />

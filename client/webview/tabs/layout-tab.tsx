@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import { useLayoutEffect } from "preact/hooks";
+import { hasClass } from "../../../server/src/protocol/view";
 import { ClassHeading, NoClass } from "../parts/class-heading";
 import { DiagramView, Facts, Size, SlotTable } from "../parts/diagram-view";
 import { ExportBar } from "../parts/export-bar";
@@ -8,9 +9,9 @@ import { useSelection } from "../selection";
 import { useQuery, type TabProps } from "../use-host";
 
 export function LayoutTab({ state: { subject }, answer }: TabProps<"layout">): VNode {
-  useQuery({ tab: "layout" });
-  const view = subject.uri !== undefined && answer && "view" in answer ? answer.view : undefined;
+  const view = hasClass(subject) && answer && "view" in answer ? answer.view : undefined;
   const selection = useSelection(view?.shown?.name, (index) => view?.locations[index]);
+  useQuery({ tab: "layout", slot: selection.index });
   useLayoutEffect(() => {
     if (view?.cursor !== undefined) selection.select(view.cursor);
   }, [view?.cursor, view?.shown?.name]);
@@ -23,12 +24,12 @@ export function LayoutTab({ state: { subject }, answer }: TabProps<"layout">): V
   return (
     <>
       <ClassHeading subject={subject} shown={view.shown} classes={view.classes}>
-        <Size bytes={diagram?.size} isEstimate={certainty === "estimate"} />
+        <Size of="instance" bytes={diagram?.size} isEstimate={certainty === "estimate"} />
       </ClassHeading>
       <Facts facts={facts} />
       {!isPassing && why}
       {diagram && (
-        <DiagramView diagram={diagram} selection={selection}>
+        <DiagramView diagram={diagram} selection={selection} lineSharing={view.lineSharing}>
           {isPassing && why}
         </DiagramView>
       )}

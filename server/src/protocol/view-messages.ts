@@ -24,6 +24,9 @@ export const REMEDIES = [
   "openSample",
   "openFolder",
   "restartServer",
+  "openClass",
+  "resetWhatIf",
+  "saveWhatIf",
 ] as const;
 export type Remedy = (typeof REMEDIES)[number];
 
@@ -48,10 +51,12 @@ export interface ViewState {
   readonly server: "starting" | "running" | "stopped";
   readonly vms: readonly VmInfo[];
   readonly profile?: ProfileInfo;
-  /** A change to the profile that is still being stored. */
+  /** A change to the profile that is still being checked. */
   readonly profileChange?: ProfileChoice;
   /** Why the last change to the profile was refused. */
   readonly profileProblem?: string;
+  /** What differs from the settings in this window: `VM and word size`. */
+  readonly whatIf?: string;
   readonly hasFolders: boolean;
   /** Present while the workspace table is being built. */
   readonly progress?: WorkspaceProgress;
