@@ -4,6 +4,7 @@ import { InputError, messageOf } from "../errors";
 import { addArrayCommand } from "./array";
 import { addCheckCommand } from "./check";
 import { addCompareCommand } from "./compare";
+import { addFootprintCommand } from "./footprint";
 import { addHeaderCommand } from "./header";
 import { addHeapCommand } from "./heap";
 import { addLspCommand } from "./lsp";
@@ -15,6 +16,7 @@ import { addVmsCommand } from "./vms";
 
 const COMMANDS = [
   addShowCommand,
+  addFootprintCommand,
   addCheckCommand,
   addCompareCommand,
   addHeapCommand,
