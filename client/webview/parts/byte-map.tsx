@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useId, useMemo } from "preact/hooks";
-import type { Block, Diagram, MapRow, Slot } from "../../../server/src/protocol/diagram";
+import type { Block, Diagram, Slot } from "../../../server/src/protocol/diagram";
 import { choose, moveByKey, type Selection } from "../selection";
 import { useVisibleRows } from "../use-visible-rows";
 import { classOf, describe } from "./slot-style";
@@ -23,7 +23,6 @@ export function ByteMap({ label, diagram, selection, compact, marked }: Props): 
   const markedSlots = useMemo(() => new Set(marked), [marked]);
   const found = rows.findIndex(({ blocks }) => blocks.some((it) => it.slot === selection.index && it.caption));
   const { scroller, first, end, onScroll } = useVisibleRows(rows.length, rowHeight, found < 0 ? undefined : found);
-  const lineLabel = ({ cacheLines }: MapRow): string => (cacheLines ? `line ${cacheLines}` : "");
   const namesLines = !compact && diagram.size > diagram.cacheLineSize;
 
   const drawBlock = (block: Block): VNode | undefined => {
@@ -67,7 +66,7 @@ export function ByteMap({ label, diagram, selection, compact, marked }: Props): 
         "--row-height": `${rowHeight}px`,
         "--columns": wordBytes,
         "--offset-width": `${Math.max(3, `${rows.at(-1)?.offset}`.length)}ch`,
-        "--line-width": `${namesLines ? Math.max(...rows.map((row) => lineLabel(row).length)) + 1 : 0}ch`,
+        "--line-width": `${namesLines ? Math.max(9, ...rows.map(({ cacheLines = "" }) => cacheLines.length)) + 1 : 0}ch`,
       }}
     >
       <div class="map-row headings" aria-hidden="true">
@@ -77,6 +76,7 @@ export function ByteMap({ label, diagram, selection, compact, marked }: Props): 
             <span>+{column}</span>
           ))}
         </div>
+        {namesLines && <span class="line">cache line</span>}
       </div>
       <div style={{ height: `${rows.length * rowHeight}px`, paddingTop: `${first * rowHeight}px` }}>
         {rows.slice(first, end).map((row, at) => (
@@ -89,7 +89,7 @@ export function ByteMap({ label, diagram, selection, compact, marked }: Props): 
             </span>
             <div class="bytes">{row.blocks.map(drawBlock)}</div>
             <span class="line" aria-hidden="true">
-              {namesLines && lineLabel(row)}
+              {namesLines && row.cacheLines}
             </span>
           </div>
         ))}

@@ -24,13 +24,7 @@ export function SlotTable({
   readonly selection: Selection;
   readonly lineSharing?: LineSharing;
 }): VNode {
-  const { field, odds = [] } = lineSharing ?? {};
-  const title = field === undefined ? "Shares a line" : `On a line with ${field}`;
-  const sharing: Column<Member> = {
-    title: <span title={title}>{title}</span>,
-    class: "odds",
-    cell: (_, at) => odds[at],
-  };
+  const sharing: Column<Member> = { title: "Same cache line", class: "odds", cell: (_, at) => lineSharing?.odds[at] };
   return <Grid label="Fields" columns={lineSharing ? [...COLUMNS, sharing] : COLUMNS} tooltip={describe} {...props} />;
 }
 
@@ -74,8 +68,8 @@ export function DiagramView({
 
 function sharingHelp({ placements }: LineSharing): string {
   return placements > 1
-    ? `It can start at any of ${placements} places in a line. Select a field to see at how many of them each other field shares its line.`
-    : "On this profile it always does. Select a field to see which others share its line.";
+    ? `It can start at any of ${placements} places in a line. Select a field, and the table says at how many of them each other field shares its line.`
+    : "On this profile it always does. Select a field, and the table says which others share its line.";
 }
 
 interface SizeProps {

@@ -106,9 +106,7 @@ export interface LayoutView extends ClassView {
 export interface LineSharing {
   /** At how many places in a line an object can start. */
   readonly placements: number;
-  /** The selected field's name. Absent while none is selected. */
-  readonly field?: string;
-  /** For each of the diagram's slots: `always`, `7 of 8`, `never`, or nothing if it is no other field. */
+  /** For each of the diagram's slots: `selected`, `always`, `7 of 8`, `never` or nothing. Empty without a selected field. */
   readonly odds: readonly string[];
 }
 

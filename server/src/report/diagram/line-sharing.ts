@@ -12,8 +12,9 @@ export function lineSharingOf(
   const placements = placementsIn(grid);
   const chosen = selected === undefined ? undefined : regions[selected];
   if (chosen?.kind !== "field") return { placements, odds: [] };
-  const odds = regions.map((region) =>
-    region.kind === "field" && region !== chosen ? oddsInShort(oddsOfSharing(chosen, region, grid)) : "",
-  );
-  return { placements, field: chosen.field.name, odds };
+  const odds = regions.map((region) => {
+    if (region === chosen) return "selected";
+    return region.kind === "field" ? oddsInShort(oddsOfSharing(chosen, region, grid)) : "";
+  });
+  return { placements, odds };
 }
