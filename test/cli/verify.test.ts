@@ -10,7 +10,7 @@ describe("jlayout verify, before it runs a JVM", () => {
   };
 
   it("says what to install when there is no JDK", () => {
-    assert.match(refusal("A.java", "--jdk", "."), /is not a JDK.* Install a JDK 8 to 27/);
+    assert.match(refusal("A.java", "--jdk", "."), /is not a JDK.* Install a JDK 8 to 28/);
   });
 
   it("says that it measures only HotSpot", () => {

@@ -48,6 +48,7 @@ export interface ClassSpec {
   interfaces?: string[];
   access?: number;
   release?: number;
+  preview?: boolean;
   fields?: MemberSpec[];
   methods?: MemberSpec[];
   attributes?: Attribute[];
@@ -74,7 +75,12 @@ export function classFile(name: string, spec: ClassSpec = {}): Buffer {
     counted(methods.map(member)),
     attributesOf(attributes),
   ];
-  return Buffer.concat([u4(0xcafebabe), u2(0, 44 + (spec.release ?? 8), pool.count), ...pool.entries, ...body]);
+  return Buffer.concat([
+    u4(0xcafebabe),
+    u2(spec.preview ? 0xffff : 0, 44 + (spec.release ?? 8), pool.count),
+    ...pool.entries,
+    ...body,
+  ]);
 }
 
 export function code(instructions: (pool: Constants) => number[] = () => [0xb1]): Attribute {
@@ -95,6 +101,13 @@ export function annotated(type: string, value?: string): Attribute {
     const annotation = Buffer.concat([u2(pool.text(`L${type.replaceAll(".", "/")};`)), counted(elements)]);
     return ["RuntimeVisibleAnnotations", counted([annotation])];
   };
+}
+
+export function loadable(...types: string[]): Attribute {
+  return (pool) => [
+    "LoadableDescriptors",
+    counted(types.map((type) => u2(pool.text(`L${type.replaceAll(".", "/")};`)))),
+  ];
 }
 
 export function innerClasses(

@@ -16,6 +16,7 @@ public final class LayoutProbe {
         byte small;
         long wide;
         List<String> reference;
+        Short flatUnderPreview;
     }
 
     private final Memory memory = new Memory();
@@ -52,9 +53,10 @@ public final class LayoutProbe {
     private void checkAgainstUnsafe() throws Exception {
         int agreed = 0;
         for (LoadedClasses.InstanceField field : classes.fieldsOf(Canary.class)) {
-            if (field.offset == memory.offsetOf(Canary.class.getDeclaredField(field.name))) agreed++;
+            boolean plausible = field.flatSize == 0 || field.flatSize == 4 && field.nullMarker == field.offset + 2;
+            if (plausible && field.offset == memory.offsetOf(Canary.class.getDeclaredField(field.name))) agreed++;
         }
-        if (agreed != 3) throw new IllegalStateException("this VM keeps its field tables in an unknown form");
+        if (agreed != 4) throw new IllegalStateException("this VM keeps its field tables in an unknown form");
     }
 
     private String measure(String name, ClassLoader loader) throws Exception {
@@ -69,17 +71,20 @@ public final class LayoutProbe {
         for (Class<?> owner = type; owner != null; owner = owner.getSuperclass()) {
             for (LoadedClasses.InstanceField field : classes.fieldsOf(owner)) fields.add(describe(owner, field));
         }
+        int nullMarker = classes.nullMarkerOf(type);
         ClassLoader definer = type.getClassLoader();
         boolean privileged = definer == null || definer == ClassLoader.getSystemClassLoader().getParent();
-        return "\"size\":" + classes.instanceSize(type) + ",\"privileged\":" + privileged + ",\"fields\":" + fields;
+        return "\"size\":" + classes.instanceSize(type) + ",\"privileged\":" + privileged + ",\"fields\":" + fields
+                + (nullMarker > 0 ? ",\"nullMarker\":" + nullMarker : "");
     }
 
     private String describe(Class<?> owner, LoadedClasses.InstanceField field) {
         int primitive = "ZBCSIFJD".indexOf(field.descriptor.charAt(0));
-        int size = primitive < 0 ? memory.referenceSize : 1 << primitive / 2;
+        int size = field.flatSize > 0 ? field.flatSize : primitive < 0 ? memory.referenceSize : 1 << primitive / 2;
         return "{\"owner\":" + quote(owner.getName()) + ",\"name\":" + quote(field.name)
                 + ",\"descriptor\":" + quote(field.descriptor) + ",\"offset\":" + field.offset
-                + ",\"size\":" + size + ",\"injected\":" + field.injected + "}";
+                + ",\"size\":" + size + ",\"injected\":" + field.injected
+                + (field.nullMarker > 0 ? ",\"nullMarker\":" + field.nullMarker : "") + "}";
     }
 
     private static String quote(String text) {

@@ -14,11 +14,15 @@ final class LoadedClasses {
         String descriptor;
         int offset;
         boolean injected;
+        /** Both 0 unless the field is flat. */
+        int flatSize, nullMarker;
     }
 
     private static final int ARRAY_DATA = 4;
     private static final int ACC_INJECTED = 0x400;
     private static final int ACC_HAS_GENERIC_SIGNATURE = 0x800;
+    /** By a flat field's form: null-free and plain or atomic, then nullable and atomic or tight. */
+    private static final int[] SIZE_PLACES = {0, 0, 5, 3, 2, 1};
     private final Memory memory;
     private final VmStructs vm;
     private long cursor;
@@ -36,6 +40,19 @@ final class LoadedClasses {
     /** Without the inherited ones, in the order of declaration. */
     List<InstanceField> fieldsOf(Class<?> type) throws Exception {
         return vm.has("InstanceKlass::_fieldinfo_stream") ? readStream(klassOf(type)) : readArray(klassOf(type));
+    }
+
+    /** Where an object of a concrete value class keeps its null marker. Not positive for any other class. */
+    int nullMarkerOf(Class<?> type) throws Exception {
+        if (!vm.has("ValueKlass::Members")) return 0;
+        long klass = klassOf(type);
+        boolean isValue = memory.pointer(klass + vm.get("InstanceKlass::_adr_value_klass_members")) != 0;
+        return isValue ? intBeforeNullMarker(klass, 0) : 0;
+    }
+
+    private int intBeforeNullMarker(long klass, int places) throws Exception {
+        long members = memory.pointer(klass + vm.get("InstanceKlass::_adr_value_klass_members"));
+        return memory.s4(members + vm.get("ValueKlass::Members::_null_marker_offset") - 4 * places);
     }
 
     private long klassOf(Class<?> type) throws Exception {
@@ -62,22 +79,37 @@ final class LoadedClasses {
         return memory.u2(row + 2 * vm.get("FieldInfo::" + name + "_offset"));
     }
 
-    /** From JDK 21: two counts, then five numbers for each field and one more for each of three flags. */
+    /** From JDK 21: two counts, then five numbers for each field and one more for each of some flags. */
     private List<InstanceField> readStream(long klass) throws Exception {
         List<InstanceField> fields = new ArrayList<>();
         cursor = memory.pointer(klass + vm.get("InstanceKlass::_fieldinfo_stream")) + ARRAY_DATA;
-        for (int left = next() + next(); left > 0; left--) {
+        for (int index = 0, count = next() + next(); index < count; index++) {
             int name = next(), descriptor = next(), offset = next(), access = next(), flags = next();
             for (String extra : new String[] {"initialized", "generic", "contended"}) {
                 if (hasFlag(flags, extra)) next();
             }
-            if (!Modifier.isStatic(access)) fields.add(field(klass, name, descriptor, offset, hasFlag(flags, "injected")));
+            int form = hasFlag(flags, "flat") ? next() : 0;
+            int nullMarker = hasFlag(flags, "null_marker") ? next() : 0;
+            if (Modifier.isStatic(access)) continue;
+            InstanceField field = field(klass, name, descriptor, offset, hasFlag(flags, "injected"));
+            if (form != 0) field.flatSize = flatSize(klass, index, form);
+            field.nullMarker = nullMarker;
+            fields.add(field);
         }
         return fields;
     }
 
+    /** The VM does not describe a value class's sizes, which lie before a member that it does. The canary checks them. */
+    private int flatSize(long holder, int index, int form) throws Exception {
+        long rows = memory.pointer(holder + vm.get("InstanceKlass::_value_field_layout_info_array"));
+        long row = rows + vm.get("Array<ValueFieldLayoutInfo>::_data") + index * vm.get("ValueFieldLayoutInfo");
+        long klass = memory.pointer(row + vm.get("ValueFieldLayoutInfo::_klass"));
+        return intBeforeNullMarker(klass, SIZE_PLACES[form]);
+    }
+
     private boolean hasFlag(int flags, String name) {
-        return (flags >> vm.get("FieldInfo::FieldFlags::_ff_" + name) & 1) != 0;
+        String flag = "FieldInfo::FieldFlags::_ff_" + name;
+        return vm.has(flag) && (flags >> vm.get(flag) & 1) != 0;
     }
 
     /** A number in base 64, low digits first. Each byte is a digit plus one, and one below 192 is the last. */

@@ -4,6 +4,7 @@ import { ConstantPool } from "./constant-pool";
 
 const MAGIC = 0xcafebabe;
 const MAJOR_VERSION_OF_JAVA_0 = 44;
+const PREVIEW_MINOR_VERSION = 0xffff;
 
 export type Attributes = ReadonlyMap<string, Buffer>;
 
@@ -16,6 +17,9 @@ export interface Member {
 
 /** A class file split into its parts (JVMS 4.1), with the attributes left as bytes. */
 export interface ClassStructure {
+  readonly release: number;
+  /** It uses preview features of that release. */
+  readonly isPreview: boolean;
   readonly pool: ConstantPool;
   readonly access: number;
   readonly name: string;
@@ -34,11 +38,8 @@ export function releaseOfClassFile(bytes: Buffer): number {
   return reader.u2() - MAJOR_VERSION_OF_JAVA_0;
 }
 
-export function readClassStructure(bytes: Buffer, newestRelease: number): ClassStructure {
+export function readClassStructure(bytes: Buffer): ClassStructure {
   const release = releaseOfClassFile(bytes);
-  if (release > newestRelease) {
-    throw new InputError(`it was compiled for Java ${release}, and the newest supported version is ${newestRelease}`);
-  }
   const reader = new ByteReader(bytes, 8);
   const pool = new ConstantPool(reader);
   const readAttributes = (): Attributes =>
@@ -53,6 +54,8 @@ export function readClassStructure(bytes: Buffer, newestRelease: number): ClassS
   const name = pool.className(reader.u2());
   const superIndex = reader.u2();
   return {
+    release,
+    isPreview: bytes.readUInt16BE(4) === PREVIEW_MINOR_VERSION,
     pool,
     access,
     name,

@@ -8,8 +8,18 @@ export const ACC_VARARGS = 0x80;
 export const ACC_NATIVE = 0x100;
 export const ACC_INTERFACE = 0x200;
 export const ACC_ABSTRACT = 0x400;
+export const ACC_STRICT_INIT = 0x800;
 export const ACC_SYNTHETIC = 0x1000;
 export const ACC_ENUM = 0x4000;
+
+/** A later class file may hold what changes a layout in ways that are not known here. */
+export const NEWEST_RELEASE = 28;
+
+/** The JDK's own means to flatten more than the language allows. */
+export const FLATTENING_ANNOTATIONS: readonly string[] = [
+  "jdk.internal.vm.annotation.NullRestricted",
+  "jdk.internal.vm.annotation.LooselyConsistentValue",
+];
 
 export interface CompiledField {
   readonly name: string;
@@ -29,8 +39,12 @@ export interface CompiledMethod {
   readonly name: string;
   readonly access: number;
   readonly parameterCount: number;
-  /** Erased, as a field's type is, or `void`. */
+  /** Erased, as a field's type is. The JDK tables blur some: see scripts/jdk-tables/select-classes.ts. */
+  readonly parameterTypes: readonly string[];
+  /** Erased too, or `void`. */
   readonly returnType: string;
+  /** It declares type parameters of its own. */
+  readonly isGeneric?: true;
 }
 
 export interface CompiledMemberType {
@@ -62,6 +76,14 @@ export interface CompiledClass {
   readonly unaligned?: boolean;
   /** An API stub, as in android.jar or ct.sym: its private fields were left out. */
   readonly isStub?: boolean;
+  /** A value class. One of the JDK is that only under `--enable-preview`, and has the same fields without. */
+  readonly isValue?: boolean;
+  /** The value classes that the VM loads before it places this class's fields. */
+  readonly loadableTypes?: readonly string[];
+  /** An annotation of `FLATTENING_ANNOTATIONS` that the class or one of its fields carries. */
+  readonly flatteningAnnotation?: string;
+  /** The Java version that it was compiled for, if that is newer than `NEWEST_RELEASE`. */
+  readonly unknownRelease?: number;
 }
 
 /** Whether the class stands in source and can have instances. javac adds classes of its own, as for an enum switch. */

@@ -1,4 +1,5 @@
 import { InputError } from "../errors";
+import type { CompiledMethod } from "./compiled-class";
 
 export const PRIMITIVE_DESCRIPTORS: Readonly<Record<string, string>> = {
   Z: "boolean",
@@ -19,12 +20,21 @@ export function typeOfDescriptor(descriptor: string): string {
   return element + "[]".repeat(brackets.length);
 }
 
-export function methodOfDescriptor(descriptor: string): { parameterCount: number; returnType: string } {
+export function methodOfDescriptor(
+  descriptor: string,
+): Pick<CompiledMethod, "parameterCount" | "parameterTypes" | "returnType"> {
   const parameter = /\[*(?:[ZBCSIFJD]|L[^;]+;)/y;
-  let parameterCount = 0;
+  const parameterTypes: string[] = [];
   let end = 1;
-  for (parameter.lastIndex = end; parameter.test(descriptor); end = parameter.lastIndex) parameterCount++;
+  parameter.lastIndex = end;
+  for (let found; (found = parameter.exec(descriptor)); end = parameter.lastIndex) {
+    parameterTypes.push(typeOfDescriptor(found[0]));
+  }
   if (descriptor[0] !== "(" || descriptor[end] !== ")") throw new InputError("it has a malformed method descriptor");
   const result = descriptor.slice(end + 1);
-  return { parameterCount, returnType: result === "V" ? "void" : typeOfDescriptor(result) };
+  return {
+    parameterCount: parameterTypes.length,
+    parameterTypes,
+    returnType: result === "V" ? "void" : typeOfDescriptor(result),
+  };
 }

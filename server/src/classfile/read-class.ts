@@ -1,15 +1,30 @@
+import { InputError } from "../errors";
 import { readAnnotations, type CompiledAnnotation } from "./annotations";
-import { listIn, readClassStructure, type Attributes, type ClassStructure, type Member } from "./class-structure";
-import { ACC_SYNTHETIC, type CompiledClass, type CompiledField } from "./compiled-class";
+import {
+  listIn,
+  readClassStructure,
+  releaseOfClassFile,
+  type Attributes,
+  type ClassStructure,
+  type Member,
+} from "./class-structure";
+import {
+  ACC_INTERFACE,
+  ACC_STRICT_INIT,
+  ACC_SYNTHETIC,
+  FLATTENING_ANNOTATIONS,
+  NEWEST_RELEASE,
+  type CompiledClass,
+  type CompiledField,
+} from "./compiled-class";
 import type { ConstantPool } from "./constant-pool";
 import { methodOfDescriptor, typeOfDescriptor } from "./descriptors";
 import { memoized } from "../caching";
 import { isStub } from "./stubs";
 
-/** A later class file may hold what changes a layout, such as a value class, so it is refused rather than misread. */
-const NEWEST_RELEASE = 27;
-
-const ACC_SUPER = 0x20;
+const FIRST_WITH_VALUE_CLASSES = 28;
+/** Without value classes this is `ACC_SUPER`, which means nothing any more. */
+const ACC_IDENTITY = 0x20;
 const CONTENDED = ["Ljdk/internal/vm/annotation/Contended;", "Lsun/misc/Contended;"];
 const NO_FIELD_ALIGNMENTS = "Lorg/jnode/annotation/NoFieldAlignments;";
 
@@ -21,28 +36,46 @@ interface InnerClass {
 }
 
 /** Throws an `InputError` whose message completes "Cannot read FILE: ". */
-export function readClass(bytes: Buffer, newestRelease = NEWEST_RELEASE): CompiledClass {
-  const structure = readClassStructure(bytes, newestRelease);
+export function readClass(bytes: Buffer): CompiledClass {
+  const release = releaseOfClassFile(bytes);
+  if (release <= NEWEST_RELEASE) return classOf(readClassStructure(bytes));
+  try {
+    return { ...classOf(readClassStructure(bytes)), unknownRelease: release };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(
+      `it was compiled for Java ${release}, and read as one of Java ${NEWEST_RELEASE} ${error.message}`,
+    );
+  }
+}
+
+function classOf(structure: ClassStructure): CompiledClass {
   const { name, pool, superclass, interfaces } = structure;
   const innerClasses = readInnerClasses(structure);
   const nesting = innerClasses.find((inner) => inner.name === name);
   const annotations = readAnnotations(structure.attributes, pool);
   const onClass = annotations.find(isContended);
-  const onFields = structure.fields.map((field) => readAnnotations(field.attributes, pool).find(isContended));
+  const fieldAnnotations = structure.fields.map((field) => readAnnotations(field.attributes, pool));
+  const onFields = fieldAnnotations.map((list) => list.find(isContended));
   // One long constant may be named by thousands of members, and must not be converted for each.
   const [typeOf, signatureOf] = [memoized(typeOfDescriptor), memoized(methodOfDescriptor)];
   const contended = onClass ?? onFields.find((annotation) => annotation);
   return {
     name,
-    access: (nesting ?? structure).access & ~ACC_SUPER,
+    access: (nesting ?? structure).access & ~ACC_IDENTITY,
     ...(nesting?.outer && { memberOf: nesting.outer }),
     ...(superclass && { superclass }),
     interfaces,
     ...genericSignature(structure.attributes, pool),
-    fields: structure.fields.map((field, index) => fieldOf(field, typeOf(field.descriptor), onFields[index], pool)),
-    methods: structure.methods
-      .filter(isCallable)
-      .map(({ name, access, descriptor }) => ({ name, access, ...signatureOf(descriptor) })),
+    fields: structure.fields.map((field, index) =>
+      fieldOf(field, typeOf(field.descriptor), onFields[index], structure),
+    ),
+    methods: structure.methods.filter(isCallable).map(({ name, access, descriptor, attributes }) => ({
+      name,
+      access,
+      ...signatureOf(descriptor),
+      ...(genericSignature(attributes, pool).signature?.startsWith("<") && { isGeneric: true }),
+    })),
     memberTypes: innerClasses.flatMap(({ outer, simpleName, ...inner }) =>
       outer === name && simpleName ? [{ simpleName, ...inner }] : [],
     ),
@@ -50,6 +83,27 @@ export function readClass(bytes: Buffer, newestRelease = NEWEST_RELEASE): Compil
     ...(contended && { contendedAnnotation: typeOfDescriptor(contended.descriptor) }),
     ...(annotations.some(({ descriptor }) => descriptor === NO_FIELD_ALIGNMENTS) && { unaligned: true }),
     ...(isStub(structure) && { isStub: true }),
+    ...(hasValueFeatures(structure) && valueFactsOf(structure, [annotations, ...fieldAnnotations].flat(), typeOf)),
+  };
+}
+
+/** In any other class file, a VM ignores the flags and the attribute that value classes brought. */
+function hasValueFeatures({ release, isPreview }: ClassStructure): boolean {
+  return isPreview && release >= FIRST_WITH_VALUE_CLASSES;
+}
+
+function valueFactsOf(
+  { access, attributes, pool }: ClassStructure,
+  annotations: readonly CompiledAnnotation[],
+  typeOf: (descriptor: string) => string,
+): Pick<CompiledClass, "isValue" | "loadableTypes" | "flatteningAnnotation"> {
+  const flatteningAnnotation = annotations
+    .map(({ descriptor }) => typeOf(descriptor))
+    .find((type) => FLATTENING_ANNOTATIONS.includes(type));
+  return {
+    ...(!(access & (ACC_IDENTITY | ACC_INTERFACE)) && { isValue: true }),
+    loadableTypes: listIn(attributes, "LoadableDescriptors", (reader) => typeOf(pool.text(reader.u2()))),
+    ...(flatteningAnnotation && { flatteningAnnotation }),
   };
 }
 
@@ -84,11 +138,12 @@ function fieldOf(
   member: Member,
   type: string,
   contended: CompiledAnnotation | undefined,
-  pool: ConstantPool,
+  structure: ClassStructure,
 ): CompiledField {
+  const { pool } = structure;
   const field = {
     name: member.name,
-    access: accessOf(member),
+    access: accessOf(member) & ~(hasValueFeatures(structure) ? 0 : ACC_STRICT_INIT),
     type,
     ...genericSignature(member.attributes, pool),
     isConstant: member.attributes.has("ConstantValue"),

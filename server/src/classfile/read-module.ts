@@ -13,7 +13,7 @@ export interface CompiledModule {
 
 /** Reads a module-info.class (JVMS 4.7.25), of any version. */
 export function readModule(bytes: Buffer): CompiledModule {
-  const { attributes, pool } = readClassStructure(bytes, Infinity);
+  const { attributes, pool } = readClassStructure(bytes);
   const attribute = attributes.get("Module");
   if (!attribute) throw new InputError("it declares no module");
   const reader = new ByteReader(attribute);

@@ -1,4 +1,10 @@
-import { ACC_STATIC, ACC_SYNTHETIC, ACC_VOLATILE, type CompiledField } from "../classfile/compiled-class";
+import {
+  ACC_STATIC,
+  ACC_SYNTHETIC,
+  ACC_VOLATILE,
+  NEWEST_RELEASE,
+  type CompiledField,
+} from "../classfile/compiled-class";
 import type { Profile } from "../vm/types";
 import { contendedAnnotations } from "./contended";
 import { kindOfType } from "../vm/placement";
@@ -25,7 +31,13 @@ export function compiledLevel({ compiled, file }: CompiledSymbol, profile: Profi
     message: `${compiled.name} comes from the API stubs in ${file}, which leave out private fields, so objects may be larger. Put the real class on the class path.`,
     remedy: "classpath",
   };
-  return { vmClass, reasons: compiled.isStub ? [stub] : [] };
+  const newer: Reason = {
+    message: `${compiled.name} was compiled for Java ${compiled.unknownRelease}, and is read as a class of Java ${NEWEST_RELEASE}. A newer Java Layout Lens may know more.`,
+    remedy: "jdk",
+  };
+  // A class of another JDK has a reason of its own.
+  const isNewer = compiled.unknownRelease !== undefined && file !== undefined;
+  return { vmClass, reasons: [...(compiled.isStub ? [stub] : []), ...(isNewer ? [newer] : [])] };
 }
 
 function compiledField(

@@ -7,7 +7,7 @@ import { homeAt } from "../lookup/jdk/installed-classes";
 import { gistOf, runTool } from "./run-tool";
 
 const OLDEST_VERSION = 8;
-const NEWEST_VERSION = 27;
+const NEWEST_VERSION = 28;
 
 export interface Jdk {
   readonly home: string;

@@ -2,6 +2,7 @@ import { readdir, readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { InputError } from "../errors";
 import { dataPath } from "../lookup/jdk/data-folder";
+import { SINCE } from "../vm/hotspot/changes";
 import type { Jdk } from "./find-jdk";
 import { compile } from "./javac";
 import { gistOf, inTemporaryFolder, runTool } from "./run-tool";
@@ -15,6 +16,8 @@ export interface MeasuredField {
   readonly offset: number;
   readonly size: number;
   readonly injected: boolean;
+  /** For a flat field, the offset of its null marker in the object. */
+  readonly nullMarker?: number;
 }
 
 export interface MeasuredClass {
@@ -24,6 +27,8 @@ export interface MeasuredClass {
   readonly privileged: boolean;
   /** The class's own in the order of declaration, then its parent's, and so on. */
   readonly fields: readonly MeasuredField[];
+  /** For a value class, the offset of its own. */
+  readonly nullMarker?: number;
 }
 
 export interface UnloadedClass {
@@ -68,7 +73,7 @@ function probeOptions(version: number): string[] {
     ...OPENED_PACKAGES.map((name) => `--add-opens=java.base/${name}=ALL-UNNAMED`),
     "--add-modules=ALL-SYSTEM",
     ...(version >= 22 ? ["--enable-native-access=ALL-UNNAMED"] : []),
-    // Class files that use preview features need it. After 27 it brings value classes, which change layouts.
-    ...(version >= 12 && version <= 27 ? ["--enable-preview"] : []),
+    // Class files that use preview features need it. From 28 it changes layouts, so the profile decides.
+    ...(version >= 12 && version < SINCE.valueClasses ? ["--enable-preview"] : []),
   ];
 }

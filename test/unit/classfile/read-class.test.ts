@@ -7,9 +7,11 @@ import {
   code,
   innerClasses,
   moduleInfo,
+  loadable,
   throwing,
   u2,
   type Attribute,
+  type ClassSpec,
 } from "../../support/class-files";
 
 const CONTENDED = "jdk.internal.vm.annotation.Contended";
@@ -41,7 +43,15 @@ describe("reading a class file", () => {
         { name: "MAX", access: 0x18, type: "long", isConstant: true },
         { name: "this$0", access: 0x1010, type: "app.Shop", isConstant: false },
       ],
-      methods: [{ name: "total", access: 0x81, parameterCount: 4, returnType: "byte[]" }],
+      methods: [
+        {
+          name: "total",
+          access: 0x81,
+          parameterCount: 4,
+          parameterTypes: ["int", "long", "java.lang.String[]", "double[][]"],
+          returnType: "byte[]",
+        },
+      ],
       memberTypes: [],
       contended: false,
     });
@@ -109,8 +119,27 @@ describe("reading a class file", () => {
     assert.equal(readClass(many).fields.at(-1)?.type.length, 60001);
   });
 
+  it("takes the flags of value classes only from a class file that uses preview features of 28", () => {
+    const spec = {
+      access: 0x10,
+      fields: [["at", "LPoint;", 0x812]],
+      attributes: [loadable("Point")],
+    } satisfies ClassSpec;
+    const facts = (more: ClassSpec) => {
+      const { isValue, loadableTypes, fields } = readClass(classFile("A", { ...spec, ...more }));
+      return [isValue, loadableTypes, fields[0].access];
+    };
+    assert.deepEqual(facts({ release: 28, preview: true }), [true, ["Point"], 0x812]);
+    assert.deepEqual(facts({ release: 28, preview: true, access: 0x30 }), [undefined, ["Point"], 0x812]);
+    assert.deepEqual(facts({ release: 28 }), [undefined, undefined, 0x12]);
+    assert.deepEqual(facts({ release: 27, preview: true }), [undefined, undefined, 0x12]);
+  });
+
   it("says why it cannot read one", () => {
-    assert.throws(() => readClass(classFile("A", { release: 40 })), /compiled for Java 40/);
+    assert.throws(
+      () => readClass(classFile("A", { release: 40, fields: [["a", "Q"]] })),
+      /compiled for Java 40.*malformed/,
+    );
     assert.throws(() => readClass(classFile("A").subarray(0, 30)), /cut short/);
     assert.throws(() => readClass(Buffer.from("class A {}")), /not a class file/);
     assert.throws(() => readClass(classFile("A", { fields: [["a", "Q"]] })), /malformed/);

@@ -7,7 +7,7 @@ import { jimage, zip } from "../../support/archives";
 import { classFile, moduleInfo } from "../../support/class-files";
 import { tempFolder } from "../../support/project";
 
-const VERSIONS = [8, 11, 17, 21, 25, 26, 27];
+const VERSIONS = [8, 11, 17, 21, 25, 26, 27, 28];
 const instanceFields = (version: number, name: string) =>
   packagedJdk(version)
     .find(name)
@@ -21,7 +21,7 @@ describe("the packaged JDK tables", () => {
     );
     assert.deepEqual(
       [7, 9, 13, 16, 19, 24, 30].map((version) => packagedJdk(version).version),
-      [8, 8, 11, 17, 17, 25, 27],
+      [8, 8, 11, 17, 17, 25, 28],
     );
   });
 
@@ -96,7 +96,7 @@ describe("an installed JDK", () => {
     ["lib/rt.jar", zip(classes("", 8)), 8, 8],
     ["jmods/java.base.jmod", zip(classes("classes/", 19)), 19, 17],
     ["lib/modules", jimage(classes("java.base/", 21), true), 21, 21],
-    ["Contents/Home/lib/modules", jimage(classes("java.base/", 29)), 29, 27],
+    ["Contents/Home/lib/modules", jimage(classes("java.base/", 29)), 29, 28],
   ] as const;
   for (const [file, bytes, version, injectedFieldsVersion] of HOMES) {
     it(`is read from ${file} alone`, () => {

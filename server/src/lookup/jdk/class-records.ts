@@ -1,18 +1,29 @@
-import type { CompiledClass, CompiledField } from "../../classfile/compiled-class";
+import type { CompiledClass, CompiledField, CompiledMethod } from "../../classfile/compiled-class";
+import { OBJECT } from "./jdk-classes";
 
 // A class as one line of the tables. Tabs part its sections, commas their items, and spaces an item's values.
 
-const flag = (value: boolean): string => (value ? "1" : "");
+const flag = (value: boolean | undefined): string => (value ? "1" : "");
 const joinItems = (items: readonly unknown[][]): string => items.map((values) => values.join(" ").trimEnd()).join(",");
 const splitItems = (section = ""): string[][] => (section ? section.split(",").map((item) => item.split(" ")) : []);
 
 export function encodeClass(compiled: CompiledClass): string {
-  const { access, superclass, memberOf, contended, contendedAnnotation, signature } = compiled;
+  const { access, superclass, memberOf, contended, contendedAnnotation, signature, isValue } = compiled;
   const sections = [
-    [[access, superclass, flag(memberOf !== undefined), flag(contended), contendedAnnotation, signature]],
+    [
+      [
+        access,
+        superclass,
+        flag(memberOf !== undefined),
+        flag(contended),
+        contendedAnnotation,
+        signature,
+        flag(isValue),
+      ],
+    ],
     compiled.interfaces.map((name) => [name]),
     compiled.fields.map(encodeField),
-    compiled.methods.map((method) => [method.name, method.parameterCount, method.access, method.returnType]),
+    compiled.methods.map(encodeMethod),
     compiled.memberTypes.map((member) => [member.simpleName, member.access]),
   ];
   return sections.map(joinItems).join("\t").trimEnd();
@@ -23,9 +34,15 @@ function encodeField(field: CompiledField): unknown[] {
   return [field.name, field.access, field.type, flag(field.isConstant), ...group];
 }
 
+/** Most parameters are `Object`, and take one character. */
+function encodeMethod({ name, parameterTypes, access, returnType, isGeneric }: CompiledMethod): unknown[] {
+  const parameters = parameterTypes.map((type) => `${type === OBJECT ? "" : type};`).join("");
+  return [name, parameters, access, returnType, flag(isGeneric)];
+}
+
 export function decodeClass(name: string, record: string): CompiledClass {
   const [head = "", interfaces, fields, methods, memberTypes] = record.split("\t");
-  const [access, superclass, isMember, contended, contendedAnnotation, signature] = head.split(" ");
+  const [access, superclass, isMember, contended, contendedAnnotation, signature, isValue] = head.split(" ");
   return {
     name,
     access: Number(access),
@@ -34,12 +51,7 @@ export function decodeClass(name: string, record: string): CompiledClass {
     interfaces: splitItems(interfaces).flat(),
     ...(signature && { signature }),
     fields: splitItems(fields).map(decodeField),
-    methods: splitItems(methods).map(([name = "", parameterCount, access, returnType = ""]) => ({
-      name,
-      access: Number(access),
-      parameterCount: Number(parameterCount),
-      returnType,
-    })),
+    methods: splitItems(methods).map(decodeMethod),
     memberTypes: splitItems(memberTypes).map(([simpleName = "", access]) => ({
       simpleName,
       name: `${name}$${simpleName}`,
@@ -47,6 +59,7 @@ export function decodeClass(name: string, record: string): CompiledClass {
     })),
     contended: Boolean(contended),
     ...(contendedAnnotation && { contendedAnnotation }),
+    ...(isValue && { isValue: true }),
   };
 }
 
@@ -58,5 +71,20 @@ function decodeField([name = "", access, type = "", isConstant, groupIndex, grou
     isConstant: Boolean(isConstant),
     ...(groupIndex && { contendedGroup: group }),
     ...(group && { contendedGroupIndex: Number(groupIndex) }),
+  };
+}
+
+function decodeMethod([name = "", parameters = "", access, returnType = "", isGeneric]: string[]): CompiledMethod {
+  const parameterTypes = parameters
+    .split(";")
+    .slice(0, -1)
+    .map((type) => type || OBJECT);
+  return {
+    name,
+    access: Number(access),
+    parameterCount: parameterTypes.length,
+    parameterTypes,
+    returnType,
+    ...(isGeneric && { isGeneric: true }),
   };
 }

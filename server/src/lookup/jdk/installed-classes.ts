@@ -1,7 +1,8 @@
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync, lstatSync, readdirSync, realpathSync } from "node:fs";
 import { basename, join } from "node:path";
 import type { Archive } from "../../classfile/archive";
 import { releaseOfClassFile } from "../../classfile/class-structure";
+import type { CompiledClass } from "../../classfile/compiled-class";
 import { openJimage } from "../../classfile/jimage";
 import { readClass } from "../../classfile/read-class";
 import { readModule, type CompiledModule } from "../../classfile/read-module";
@@ -9,13 +10,15 @@ import { openZip } from "../../classfile/zip";
 import { InputError } from "../../errors";
 import { classOfEntry, entryOfClass, isClassEntry } from "../../disk/containers/class-container";
 import { cannotRead, sourceOfFile } from "../../disk/containers/file-source";
-import { packageOf, type JdkClasses, type JdkModule } from "./jdk-classes";
+import { OBJECT, packageOf, type JdkClasses, type JdkModule } from "./jdk-classes";
 
-const OBJECT = "java.lang.Object";
+/** Where the JDK keeps the classes that replace its usual ones under `--enable-preview`. */
+const PREVIEW = "META-INF/preview/";
 const NO_MODULE: CompiledModule = { name: "", exports: [], requiresTransitive: [] };
 
 export interface InstalledClasses extends JdkClasses {
-  classNames(): string[];
+  /** The class that takes its place under `--enable-preview`, if there is one. */
+  findPreview(binaryName: string): CompiledClass | undefined;
 }
 
 /** The class files of one module or jar: the entries of `archive` under `prefix`. */
@@ -26,11 +29,16 @@ interface Part {
   readonly entries: readonly string[];
 }
 
-/** A home as people give it: the JDK's folder, a macOS bundle, or the `bin` folder. */
+/** A home as people give it: the JDK's folder, a macOS bundle, the `bin` folder, or a prefix whose `bin/java` is a link. */
 export function homeAt(path: string): string {
   const bundled = join(path, "Contents", "Home");
   if (existsSync(bundled)) return bundled;
-  return basename(path) === "bin" ? join(path, "..") : path;
+  const home = basename(path) === "bin" ? join(path, "..") : path;
+  const java = join(home, "bin", "java");
+  if (!existsSync(java) || !lstatSync(java).isSymbolicLink()) return home;
+  const linked = join(realpathSync(java), "..", "..");
+  // Up to 8, the link leads into the JRE inside the JDK.
+  return basename(linked) === "jre" ? join(linked, "..") : linked;
 }
 
 /** Throws an `InputError` unless `home` holds a readable class library. A class that is damaged counts as absent. */
@@ -45,19 +53,23 @@ export function readInstalledClasses(home: string): InstalledClasses {
   });
   const base = partOfClass.get(OBJECT);
   if (!base) throw new InputError(`${home} is not a JDK: it has no rt.jar, lib/modules or jmods with ${OBJECT}.`);
+  const read = (binaryName: string, folder: string): CompiledClass | undefined => {
+    const part = partOfClass.get(binaryName);
+    try {
+      return part && readEntry(part, folder + entryOfClass(binaryName), readClass);
+    } catch {
+      return undefined;
+    }
+  };
   return {
     version: readEntry(base, entryOfClass(OBJECT), releaseOfClassFile) ?? 0,
     modules: () => modules,
     classNames: () => [...partOfClass.keys()],
     find(binaryName) {
-      const part = partOfClass.get(binaryName);
-      try {
-        // A JDK newer than the tables is read too: its layouts are estimates anyway, for want of its injected fields.
-        return part && readEntry(part, entryOfClass(binaryName), (bytes) => readClass(bytes, Infinity));
-      } catch {
-        return undefined;
-      }
+      const compiled = read(binaryName, "");
+      return compiled && read(binaryName, PREVIEW)?.isValue ? { ...compiled, isValue: true } : compiled;
     },
+    findPreview: (binaryName) => read(binaryName, PREVIEW),
   };
 }
 

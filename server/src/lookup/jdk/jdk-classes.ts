@@ -2,6 +2,8 @@ import type { CompiledClass } from "../../classfile/compiled-class";
 import type { CompiledModule } from "../../classfile/read-module";
 import type { VmField } from "../../vm/types";
 
+export const OBJECT = "java.lang.Object";
+
 /** JDK 8 counts as one module with an empty name. */
 export interface JdkModule extends CompiledModule {
   readonly packages: readonly string[];
@@ -11,6 +13,8 @@ export interface JdkModule extends CompiledModule {
 export interface JdkClasses {
   readonly version: number;
   modules(): readonly JdkModule[];
+  /** In a table this expands every block, so it is only for a search by name. */
+  classNames(): string[];
   find(binaryName: string): CompiledClass | undefined;
 }
 

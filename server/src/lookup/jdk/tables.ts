@@ -71,6 +71,13 @@ class Tables {
     return undefined;
   }
 
+  classNames(versionBit: number): string[] {
+    const entries = this.directory.classes.flatMap(([, block]) => this.textOf(block).split(/\n(?=[^\t])/));
+    const hasVersion = (entry: string): boolean =>
+      [...entry.matchAll(/\n\t(\d+):/g)].some(([, bits]) => Number(bits) & versionBit);
+    return entries.filter(hasVersion).map((entry) => entry.slice(0, entry.indexOf("\n")));
+  }
+
   private expand(start: number, length: number): string {
     return brotliDecompressSync(readExactly(this.source, start, length), { chunkSize: 1 << 17 }).toString();
   }
@@ -84,12 +91,14 @@ export function nearestTable(wanted: number): Table {
   const { versions } = tables.directory;
   const distance = ({ version }: { version: number }): number => Math.abs(version - wanted);
   const nearest = versions.reduce((best, next) => (distance(next) < distance(best) ? next : best));
+  const versionBit = 1 << versions.indexOf(nearest);
   let parsed: VersionBlock | undefined;
   const contents = (): VersionBlock => (parsed ??= JSON.parse(tables.textOf(nearest.block)) as VersionBlock);
   return {
     version: nearest.version,
     modules: () => contents().modules,
     facts: () => contents().facts,
-    find: (binaryName) => tables.find(binaryName, 1 << versions.indexOf(nearest)),
+    classNames: () => tables.classNames(versionBit),
+    find: (binaryName) => tables.find(binaryName, versionBit),
   };
 }

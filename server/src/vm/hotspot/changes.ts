@@ -32,4 +32,8 @@ export const SINCE = {
   monitorTableByDefault: 27,
   /** Measured: contended fields fill the holes that open after the latest padding. */
   contendedHoleFilling: 27,
+  /** Measured: below a contended ancestor, fields fill the holes that open after the first of them. */
+  holeFillingBelowContended: 28,
+  /** JEP 401, behind `--enable-preview`. */
+  valueClasses: 28,
 } as const;
