@@ -16,11 +16,18 @@ export function addArrayCommand(program: Command): void {
     .argument("<type>", "element type: a primitive, or any class or array type", elementType)
     .argument("<length>", "number of elements", wholeNumber)
     .addOption(formatOption(["text", "json", "svg"]))
-    .addHelpText("after", examples("jlayout array long 5", "jlayout array String 1000 --vm art"));
+    .addHelpText(
+      "after",
+      examples(
+        "jlayout array long 5",
+        "jlayout array String 1000 --vm art",
+        "jlayout array Rgb 1000 --sourcepath src --vm hotspot-28 --vm-options=--enable-preview",
+      ),
+    );
   addProjectOptions(command).action(async (type: string, length: number, options: ArrayOptions) => {
-    const { profile, array } = arrayOf(createService(options), process.cwd(), type, length);
+    const { profile, array, reasons } = arrayOf(createService(options), process.cwd(), type, length);
     const { format } = options;
-    await print(format === "svg" ? arraySvg(profile, type, array) : arrayReport(format, profile, type, array));
+    await print(format === "svg" ? arraySvg(profile, type, array) : arrayReport(format, profile, type, array, reasons));
   });
 }
 

@@ -9,6 +9,8 @@ export interface JdkLibrary {
   /** The version whose VM was measured for `injectedFields`. */
   readonly injectedFieldsVersion: number;
   find(binaryName: string): CompiledClass | undefined;
+  /** Whether `--enable-preview` makes it a value class. A JDK from before those answers for the first that has them. */
+  isValueClass(binaryName: string): boolean;
   ownsPackage(packageName: string): boolean;
   /** Whether the boot or platform loader defines the package, so that HotSpot honours `@Contended` in it. */
   isPrivileged(packageName: string): boolean;

@@ -19,7 +19,6 @@ export interface ResolvedField extends VmField {
   readonly source?: { readonly unit: SourceUnit; readonly declaration: FieldDeclaration };
   /** For a field that no source shows, what it is for: `the enclosing Outer instance, added by javac`. */
   readonly purpose?: string;
-  readonly isVolatile?: boolean;
 }
 
 export interface OuterInstance {

@@ -17,6 +17,7 @@ import { enclosingClasses } from "./symbols/scope";
 import { SourceClass } from "./symbols/source-class";
 import { Symbols } from "./symbols/symbol-table";
 import { tooDeep, unlessTooDeep } from "./too-deep";
+import { ValueClasses } from "./value-classes";
 
 export type ClassFilter = (declaration: TypeDeclaration) => boolean;
 
@@ -34,10 +35,18 @@ export class Resolver {
   readonly symbols: Symbols;
   private readonly compilers = new Map<number, Javac>();
   private readonly levels = new WeakMap<ClassSymbol, Level>();
+  private readonly values: ValueClasses;
 
   constructor(readonly target: Target) {
     let jdk: JdkLibrary | undefined;
     this.symbols = new Symbols(() => (jdk ??= target.jdk()));
+    this.values = new ValueClasses({
+      profile: target.profile,
+      jdk: this.symbols.jdk,
+      levelOf: (symbol) => this.levelOf(symbol, false),
+      releaseOf: (type) => this.releaseOf(type),
+      classesBeside: ({ file }) => this.symbolsOf(file.unit, file.table.finder).classes,
+    });
   }
 
   /** Every class of a file but its interfaces, in the order of the text. */
@@ -79,20 +88,24 @@ export class Resolver {
   }
 
   resolve(symbol: ClassSymbol, doubt?: Reason): ResolvedClass {
-    const hierarchy = unlessTooDeep(() => hierarchyOf(symbol, this.target.profile));
+    const { profile } = this.target;
+    const hierarchy = unlessTooDeep(() => hierarchyOf(symbol, profile));
     const { levels: links, gap } = hierarchy ?? {
       levels: [symbol],
       gap: tooDeep(symbol, "its superclass is not known"),
     };
     let isEvent = false;
-    const levels = links.map((link): Level => {
+    const plain = links.map((link): Level => {
       const level = "fields" in link ? { vmClass: link, reasons: [] } : this.levelOf(link, isEvent);
       isEvent ||= EVENT_CLASSES.includes(link.name);
       return level;
     });
+    const levels = this.values.applyTo(links, plain);
+    const chain = levels.map(({ vmClass }) => vmClass);
+    const ofVm = profile.doubtsAbout(chain).map((message): Reason => ({ message, remedy: "verify" }));
     const reasons = gap
       ? [gap]
-      : mergeStandIns([...levels.flatMap((level) => level.reasons), ...(doubt ? [doubt] : [])]);
+      : mergeStandIns([...levels.flatMap((level) => level.reasons), ...ofVm, ...(doubt ? [doubt] : [])]);
     const resolved = {
       name: symbol.name,
       symbol,
@@ -101,8 +114,11 @@ export class Resolver {
       isAbstract: symbol.isAbstract,
       certainty: gap ? "incomplete" : reasons.length > 0 ? "estimate" : "exact",
       reasons,
-      chain: levels.map(({ vmClass }) => vmClass),
-      isSelfContained: !doubt && !links.some((link) => link instanceof SourceClass && restsOnOtherMembers(link)),
+      chain,
+      isSelfContained:
+        !doubt &&
+        !profile.previewBuild &&
+        !links.some((link) => link instanceof SourceClass && restsOnOtherMembers(link)),
     } as const;
     if (!(symbol instanceof SourceClass)) return resolved;
 
@@ -137,10 +153,14 @@ export class Resolver {
     });
   }
 
+  private releaseOf({ file }: SourceClass): number {
+    return this.target.release ?? file.table.finder.release ?? this.target.profile.defaultRelease;
+  }
+
   /** The compiler is taken to be that of the VM's own JDK. */
-  private javacFor({ file }: SourceClass): Javac {
-    const { profile, release: chosen } = this.target;
-    const release = chosen ?? file.table.finder.release ?? profile.defaultRelease;
+  private javacFor(type: SourceClass): Javac {
+    const { profile } = this.target;
+    const release = this.releaseOf(type);
     return memo(this.compilers, release, () => new Javac(Math.max(release, profile.jdkVersion ?? release), release));
   }
 }

@@ -1,10 +1,11 @@
 import { alignUp, type ObjectBuilder, type SizedField } from "./placement";
-import type { Extent } from "./types";
+import type { Extent, PlacedField } from "./types";
 
 /** Negative when `a` is the better hole. */
 export type HolePreference = (a: Extent, b: Extent) => number;
 
 export const LOWEST: HolePreference = (a, b) => a.offset - b.offset;
+export const SMALLEST_THEN_HIGHEST: HolePreference = (a, b) => a.size - b.size || b.offset - a.offset;
 
 /**
  * The bytes skipped for alignment, which later fields may fill.
@@ -29,6 +30,14 @@ export class Holes {
       this.object.put(field, offset);
       this.add(start, offset);
       if (hole) this.add(offset + field.size, hole.offset + hole.size);
+    }
+  }
+
+  /** Takes over fields that have their offsets already, in ascending order. */
+  keep(fields: readonly PlacedField[]): void {
+    for (const field of fields) {
+      this.skipTo(field.offset);
+      this.object.put(field, field.offset);
     }
   }
 

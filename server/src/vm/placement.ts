@@ -40,11 +40,11 @@ export function sizedFields(owner: VmClass, pointers: PointerSizes, smallestSlot
   });
 }
 
-export function isReference({ field }: SizedField): boolean {
-  return field.kind === "reference";
+export function isReference({ field, flat }: SizedField): boolean {
+  return field.kind === "reference" && !flat;
 }
 
-/** The primitives, largest first, with ties in the order given. */
+/** The primitives and flat fields, largest first, with ties in the order given. */
 export function primitivesBySize(fields: readonly SizedField[]): SizedField[] {
   return fields.filter((field) => !isReference(field)).sort((a, b) => b.size - a.size);
 }
@@ -61,8 +61,9 @@ export class ObjectBuilder {
   /** `end` is the first byte after all that has been placed or skipped. */
   constructor(public end: number) {}
 
-  put({ owner, field, size, alignment }: SizedField, offset: number): void {
-    this.fields.push({ owner, field, offset, size, alignment });
+  put({ owner, field, size, alignment, flat, whyNotFlat }: SizedField, offset: number): void {
+    const placed = { owner, field, offset, size, alignment };
+    this.fields.push(flat ? { ...placed, flat } : whyNotFlat ? { ...placed, whyNotFlat } : placed);
     this.end = Math.max(this.end, offset + size);
   }
 

@@ -70,7 +70,7 @@ describe("a profile's options", () => {
 
   const REFUSALS = {
     "dalvik:64": /no 64-bit Dalvik.*32/,
-    "hotspot-7": /Unknown VM "hotspot-7".*hotspot-8 to hotspot-27, dalvik/,
+    "hotspot-7": /Unknown VM "hotspot-7".*hotspot-8 to hotspot-28, dalvik/,
     "hotspot-17 -XX:+UseCompactObjectHeaders": /HotSpot 17 .*UseCompactObjectHeaders.*24 and later/,
     "hotspot-25:32 -XX:+UseCompactObjectHeaders": /32-bit.*64-bit/,
     "hotspot-25:32 -XX:ObjectAlignmentInBytes=16": /32-bit.*64-bit/,

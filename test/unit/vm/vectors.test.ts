@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
+import { arrayOf } from "../../../server/src/service/arrays";
 import { LayoutService } from "../../../server/src/service/layout-service";
-import { kindOfType } from "../../../server/src/vm/placement";
 import { tempFolder } from "../../support/project";
 import { loadVectors } from "../../vectors/load";
 
@@ -18,7 +18,7 @@ function figuresOf({ name, layout }) {
   return { name, size: layout?.size, fields: visible?.map((f) => [f.owner, f.field.name, f.offset, f.size]) };
 }
 
-for (const set of ["article", "hotspot", "other-vms", "language"]) {
+for (const set of ["article", "hotspot", "other-vms", "language", "value-classes"]) {
   describe(`the ${set} vectors`, () => {
     const { files, cases } = loadVectors(set);
     const folders = new Map();
@@ -27,23 +27,29 @@ for (const set of ["article", "hotspot", "other-vms", "language"]) {
       it(
         [vm, `${bits}-bit`, options, release && `release ${release}`, sources ?? "arrays"].filter(Boolean).join(" "),
         () => {
+          const folder = sources?.length > 0 ? folderOf(files, sources, folders) : undefined;
           const service = new LayoutService({
             settings: { vm, wordSize: bits, vmOptions: options, release },
             onProblem: ({ message }) => assert.fail(message),
           });
           assert.ok(classes?.length > 0 || arrays.length > 0);
 
+          const inputs = folder ? service.addInputs(sources.map((source) => join(folder, source))) : [];
           if (classes) {
-            const folder = folderOf(files, sources, folders);
-            const inputs = service.addInputs(sources.map((source) => join(folder, source)));
-            const actual = new Map(
-              inputs.flatMap((file) => service.layoutsOf(file).classes).map((one) => [one.name, one]),
-            );
+            const found = folder
+              ? inputs.flatMap((file) => service.layoutsOf(file).classes)
+              : classes.map(({ name }) => service.layoutOfClass(name));
+            const actual = new Map(found.map((one) => [one.name, one]));
             assert.deepEqual([...actual.keys()].sort(), classes.map(({ name }) => name).sort());
-            for (const expected of classes) assert.deepEqual(figuresOf(actual.get(expected.name)), expected);
+            for (const expected of classes) {
+              const figures = figuresOf(actual.get(expected.name));
+              // An abstract class has no size in some sets.
+              assert.deepEqual({ ...figures, size: expected.size && figures.size }, expected);
+              if (set === "value-classes") assert.deepEqual(actual.get(expected.name).reasons, []);
+            }
           }
           for (const expected of arrays) {
-            const { base, size } = service.profileFor().layOutArray(kindOfType(expected.element), expected.length);
+            const { base, size } = arrayOf(service, inputs[0], expected.element, expected.length).array;
             assert.deepEqual({ ...expected, base, size }, expected);
           }
         },

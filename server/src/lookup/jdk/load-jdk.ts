@@ -1,5 +1,6 @@
 import type { CompiledClass } from "../../classfile/compiled-class";
 import type { JdkLibrary } from "../../resolve/class-finder";
+import { SINCE } from "../../vm/hotspot/changes";
 import type { VmField } from "../../vm/types";
 import { readInstalledClasses } from "./installed-classes";
 import { packageOf, type JdkClasses, type JdkModule, type VmFacts } from "./jdk-classes";
@@ -50,6 +51,11 @@ class Library implements JdkLibrary {
     const compiled = this.found.get(binaryName) ?? this.classes.find(binaryName);
     if (compiled) this.found.set(binaryName, compiled);
     return compiled;
+  }
+
+  isValueClass(binaryName: string): boolean {
+    const library = this.version >= SINCE.valueClasses ? this : packagedJdk(SINCE.valueClasses);
+    return library.find(binaryName)?.isValue === true;
   }
 
   ownsPackage(packageName: string): boolean {

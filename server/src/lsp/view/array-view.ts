@@ -1,9 +1,9 @@
 import { InputError } from "../../errors";
 import type { ArrayView, ViewParams } from "../../protocol/view";
-import { arrayTitle, isElementType } from "../../report/array-report";
+import { arrayTitle, flatElementsNote, isElementType, type LaidOutArray } from "../../report/array-report";
 import { arrayDiagram } from "../../report/diagram/slots";
 import { paddingFact } from "../../report/size-facts";
-import { arrayOf, type LaidOutArray } from "../../service/arrays";
+import { arrayOf } from "../../service/arrays";
 import { counted } from "../../words";
 import type { ServerContext } from "../context";
 import { scopeOf } from "./subject";
@@ -17,11 +17,16 @@ export function layOutArray(context: ServerContext, params: ViewParams<"arrays">
 }
 
 export function arrayView(context: ServerContext, params: ViewParams<"arrays">): ArrayView {
-  const { type, array, profile } = layOutArray(context, params);
-  const elements = counted(array.length, array.element === "reference" ? "reference" : "element");
+  const { type, array, profile, reasons } = layOutArray(context, params);
+  const elements = counted(array.length, array.element === "reference" && !array.flat ? "reference" : "element");
   return {
     title: arrayTitle(type, array.length),
     diagram: arrayDiagram(type, array, profile, context.settingsFor(scopeOf(context, params)).cacheLineSize),
-    facts: [paddingFact(array), `${elements} of ${counted(array.elementSize, "byte")} from offset ${array.base}`],
+    facts: [
+      paddingFact(array),
+      `${elements} of ${counted(array.elementSize, "byte")} from offset ${array.base}`,
+      ...[flatElementsNote(array) ?? []].flat(),
+      ...reasons.map((reason) => `Estimate: ${reason}`),
+    ],
   };
 }

@@ -3,6 +3,7 @@ import type { WordSize } from "../types";
 import { SINCE } from "./changes";
 import { usesCompressedOops } from "./compressed-oops";
 import { Flags } from "./flags";
+import { ENABLE_PREVIEW, readFlattening, type Flattening } from "./values/flattening";
 
 /** What HotSpot settles on once it has read its options. */
 export interface HotSpotConfig {
@@ -21,6 +22,8 @@ export interface HotSpotConfig {
   readonly biasedLocking: boolean;
   readonly lightweightLocking: boolean;
   readonly monitorTable: boolean;
+  /** Present where value classes are on. */
+  readonly flattening?: Flattening;
   readonly notes: readonly string[];
 }
 
@@ -66,6 +69,7 @@ export function readConfig(version: number, bits: WordSize, options: readonly st
     biasedLocking: flags.isOn("UseBiasedLocking") ?? version < SINCE.biasedLockingOffByDefault,
     lightweightLocking,
     monitorTable: compact || (lightweightLocking && tableAsked),
+    flattening: version >= SINCE.valueClasses && options.includes(ENABLE_PREVIEW) ? readFlattening(flags) : undefined,
     notes: flags.notes,
   };
 }

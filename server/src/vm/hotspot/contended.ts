@@ -1,4 +1,4 @@
-import { ObjectBuilder, sizedFields, type SizedField } from "../placement";
+import { ObjectBuilder, type SizedField } from "../placement";
 import type { Extent, VmClass } from "../types";
 import type { HotSpotConfig } from "./config";
 
@@ -16,11 +16,15 @@ export interface OwnFields {
   readonly groups: readonly ContendedGroup[];
 }
 
-export function ownFieldsOf(owner: VmClass, { pointers, contendedCounts }: HotSpotConfig): OwnFields {
+export function ownFieldsOf(
+  owner: VmClass,
+  fields: readonly SizedField[],
+  { contendedCounts }: HotSpotConfig,
+): OwnFields {
   const counts = contendedCounts === "everywhere" || (contendedCounts === "in the JDK" && owner.privileged === true);
   const ordinary: SizedField[] = [];
   const groups = new Map<string | SizedField, ContendedGroup>();
-  for (const sized of sizedFields(owner, pointers)) {
+  for (const sized of fields) {
     const name = sized.field.contendedGroup;
     if (!counts || name === undefined) {
       ordinary.push(sized);
@@ -43,7 +47,7 @@ export class PaddedObject extends ObjectBuilder {
   readonly paddings: Extent[] = [];
   /** The end of the highest field, or of the header. */
   fieldsEnd = this.end;
-  /** The end of the highest reference, if there is one. */
+  /** The end of the highest reference or flat field, if there is one. */
   referencesEnd = -1;
 
   constructor(private readonly config: HotSpotConfig) {

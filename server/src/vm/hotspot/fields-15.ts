@@ -1,14 +1,13 @@
-import { Holes, type HolePreference } from "../holes";
-import { alignUp, isReference, primitivesBySize, type SizedField } from "../placement";
+import { Holes, SMALLEST_THEN_HIGHEST } from "../holes";
+import { alignUp, isReference, primitivesBySize, sizedFields, type SizedField } from "../placement";
 import type { VmClass } from "../types";
 import { SINCE } from "./changes";
 import type { HotSpotConfig } from "./config";
 import { ownFieldsOf, PaddedObject } from "./contended";
-
-const SMALLEST_THEN_HIGHEST: HolePreference = (a, b) => a.size - b.size || b.offset - a.offset;
+import type { ValueLayouts } from "./values/value-layouts";
 
 /** HotSpot 15 and later: largest first, each field into the smallest hole that it fits, superclasses' included. */
-export function placeInHoles(chain: readonly VmClass[], config: HotSpotConfig): PaddedObject {
+export function placeInHoles(chain: readonly VmClass[], config: HotSpotConfig, values?: ValueLayouts): PaddedObject {
   const object = new PaddedObject(config);
   const holes = new Holes(object, SMALLEST_THEN_HIGHEST);
   const fillsAfterPadding = config.version >= SINCE.contendedHoleFilling && config.paddingWidth > 0;
@@ -21,8 +20,11 @@ export function placeInHoles(chain: readonly VmClass[], config: HotSpotConfig): 
     object.pad();
   };
 
+  if (values) holes.keep(values.fieldsOfValuesIn(chain));
   for (const owner of chain) {
-    const { contendedClass, contendedStatics, ordinary, groups } = ownFieldsOf(owner, config);
+    if (values && owner.value) continue;
+    const sized = values?.sizedFields(owner, chain) ?? sizedFields(owner, config.pointers);
+    const { contendedClass, contendedStatics, ordinary, groups } = ownFieldsOf(owner, sized, config);
     const referencesFirst = config.version >= SINCE.adjacentReferences && object.referencesEnd === object.fieldsEnd;
     const closedParent = (contendedAncestor || !config.fillsSuperclasses) && object.fields.length > 0;
 
@@ -34,7 +36,13 @@ export function placeInHoles(chain: readonly VmClass[], config: HotSpotConfig): 
     }
 
     if (contendedClass) pad();
-    place(inPlacingOrder(ordinary, referencesFirst), contendedClass ? fillsAfterPadding : !closedParent);
+    const ordered = inPlacingOrder(ordinary, referencesFirst);
+    if (contendedClass) place(ordered, fillsAfterPadding);
+    else {
+      if (closedParent)
+        object.append(ordered.splice(0, config.version >= SINCE.holeFillingBelowContended ? 1 : ordered.length));
+      holes.fill(ordered);
+    }
     for (const { fields } of groups) {
       pad();
       place(inPlacingOrder(fields, false), fillsAfterPadding);

@@ -1,4 +1,4 @@
-import { alignUp, isReference, primitivesBySize, type SizedField } from "../placement";
+import { alignUp, isReference, primitivesBySize, sizedFields, type SizedField } from "../placement";
 import type { VmClass } from "../types";
 import type { HotSpotConfig } from "./config";
 import { ownFieldsOf, PaddedObject, type ContendedGroup } from "./contended";
@@ -16,7 +16,7 @@ const FIXED_CLASSES = new Set(
 export function placeInBlocks(chain: readonly VmClass[], config: HotSpotConfig): PaddedObject {
   const object = new PaddedObject(config);
   for (const owner of chain) {
-    const { contendedClass, ordinary, groups } = ownFieldsOf(owner, config);
+    const { contendedClass, ordinary, groups } = ownFieldsOf(owner, sizedFields(owner, config.pointers), config);
     const fixed = FIXED_CLASSES.has(owner.name);
     const style = fixed ? 0 : config.allocationStyle;
 

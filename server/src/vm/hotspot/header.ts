@@ -5,6 +5,13 @@ import type { HotSpotConfig } from "./config";
 
 const AGE = bits("age", 4, "young collections survived", "age");
 const lock = (pattern: string, meaning: string): Bits => tag("lock", pattern, meaning);
+const reserved = (width: number): Bits => bits("reserved", width, "kept for value classes", "unused");
+const VALUE_BITS = [
+  reserved(1),
+  bits("flat array", 1, "an array whose elements lie in it"),
+  reserved(1),
+  bits("value", 1, "a value object, which cannot be locked"),
+];
 
 export function headerFormatOf(config: HotSpotConfig): HeaderFormat {
   const { classPointerSize, pointers } = config;
@@ -46,7 +53,7 @@ function statesOf(config: HotSpotConfig): WordState[] {
 }
 
 /** All of an unlocked word above the two lock bits. */
-function keptBits({ version, pointers, classPointerSize }: HotSpotConfig): Bits[] {
+function keptBits({ version, pointers, classPointerSize, flattening }: HotSpotConfig): Bits[] {
   const hash = bits("hash", pointers.word === 4 ? 25 : 31, "identity hash, 0 until it is first asked for", "hash");
   let third = unused(1);
   if (version < SINCE.noBiasedLocking) third = tag("biased", "0", "not biased");
@@ -55,7 +62,7 @@ function keptBits({ version, pointers, classPointerSize }: HotSpotConfig): Bits[
   if (pointers.word === 4) return [hash, AGE, third];
   if (version < SINCE.compactHeaders) return [unused(25), hash, unused(1), AGE, third];
   const top = classPointerSize === 0 ? bits("class", 22, "compressed pointer to the class's metadata") : unused(22);
-  return [top, hash, bits("reserved", 4, "kept for value classes", "unused"), AGE, third];
+  return [top, hash, ...(flattening ? VALUE_BITS : [reserved(4)]), AGE, third];
 }
 
 function biasedStates({ pointers, biasedLocking }: HotSpotConfig): WordState[] {

@@ -8,10 +8,13 @@ import { readConfig, type HotSpotConfig } from "./config";
 import { placeInHoles } from "./fields-15";
 import { placeInBlocks } from "./fields-8";
 import { headerFormatOf } from "./header";
+import { ValueLayouts } from "./values/value-layouts";
 
 const OLDEST = 8;
-const NEWEST = 27;
-const MEASURED = [8, 11, 17, 21, 25, 26, 27];
+const NEWEST = 28;
+const MEASURED = [8, 11, 17, 21, 25, 26, 27, 28];
+/** Versions that were measured before their release, whose rules may still change. */
+const EARLY_BUILDS: Readonly<Record<number, string>> = { 28: "28-ea+18" };
 const HASHING_ENUM = libraryClass("java.lang.Enum", { name: "java.lang.String", ordinal: "int", hash: "int" });
 
 export const HOTSPOT_VMS = Array.from({ length: NEWEST - OLDEST + 1 }, (_, index) => hotSpot(OLDEST + index));
@@ -29,6 +32,8 @@ function hotSpot(version: number): VmDefinition {
 }
 
 function basisOf(version: number): Basis {
+  const early = EARLY_BUILDS[version];
+  if (early) return { kind: "measured", detail: `Measured on OpenJDK ${early}, an early build, at 64 bits.` };
   if (MEASURED.includes(version)) return { kind: "measured", detail: `Measured on OpenJDK ${version}.` };
   const neighbours = `${MEASURED.findLast((older) => older < version)} and ${MEASURED.find((newer) => newer > version)}`;
   return { kind: "source", detail: `Measured on OpenJDK ${neighbours}; the JDK's change history says which applies.` };
@@ -38,6 +43,7 @@ function modelOf(config: HotSpotConfig): VmModel {
   const { version, pointers, objectAlignment } = config;
   const headerFormat = headerFormatOf(config);
   const arrayHeader = headerWithLength(headerFormat);
+  const values = config.flattening && new ValueLayouts(config, config.flattening);
   const placeFields = version >= SINCE.holeFilling ? placeInHoles : placeInBlocks;
   return {
     summary: summaryOf(config),
@@ -48,16 +54,19 @@ function modelOf(config: HotSpotConfig): VmModel {
     jdkVersion: version,
     defaultRelease: version,
     contendedNeeds: config.contendedNeeds,
+    previewBuild: values && (EARLY_BUILDS[version] ?? String(version)),
     headerFormat,
     library: [version >= SINCE.enumHash ? HASHING_ENUM : CLASSIC_ENUM],
     place(chain) {
-      const { fields, paddings, end } = placeFields(chain, config);
+      const { fields, paddings, end } = placeFields(chain, config, values);
       return { fields, paddings, size: alignUp(end, objectAlignment) };
     },
-    placeArray(elementSize, length) {
+    placeArray(elementSize, length, isFlat) {
       const baseAlignment = version >= SINCE.tightArrays ? elementSize : Math.max(elementSize, pointers.word);
-      return arrayAfter(arrayHeader, baseAlignment, elementSize * length, objectAlignment);
+      return arrayAfter(arrayHeader, isFlat ? 8 : baseAlignment, elementSize * length, objectAlignment);
     },
+    elementsOf: values && ((chain) => values.elementsOf(chain)),
+    doubtsAbout: values && ((chain) => values.doubtsAbout(chain)),
   };
 }
 
@@ -66,6 +75,7 @@ function summaryOf({ pointers, classPointerSize, headerSize, objectAlignment, ..
     pointers.reference < pointers.word ? "compressed oops" : `${pointers.reference}-byte references`,
     `${headerSize}-byte ${classPointerSize === 0 ? "compact " : ""}header`,
     `${objectAlignment}-byte alignment`,
+    ...(config.flattening ? ["value classes"] : []),
     ...(config.contendedCounts === "everywhere" ? [`@Contended pads by ${config.paddingWidth}`] : []),
   ].join(", ");
 }
