@@ -1,10 +1,10 @@
-import { window, type Disposable, type Uri } from "vscode";
+import { commands, window, type Disposable, type Uri } from "vscode";
 import type { LanguageClient } from "vscode-languageclient/node";
 import type { ProfileChange, ProfileInfo } from "../../server/src/protocol/editor";
 import { ask } from "./ask-server";
 import { pickVm } from "./pick-vm";
 import { registerCommand } from "./register-command";
-import { savedSetting } from "./settings";
+import { savedSetting, SECTION } from "./settings";
 import { resetWhatIf, saveWhatIf, toggleHints, tryOut, whatIfInWords } from "./what-if";
 
 /** As a what-if, changes what `change` names and keeps the rest where it can. Rejects if no such profile exists. */
@@ -64,12 +64,13 @@ export function registerProfileCommands(client: LanguageClient): Disposable[] {
   /** What a click on the status bar offers while a what-if is on. */
   async function endWhatIf(resource: Uri | undefined): Promise<void> {
     const items = [
-      { label: "Reset", description: "Go back to the settings", run: resetWhatIf },
-      { label: "Save for This Project", description: "Write it into the settings", run: saveWhatIf },
-      { label: "Select VM...", description: "Try another", run: selectVm },
+      { label: "Reset", description: "Go back to the settings", command: "resetWhatIf" },
+      { label: "Save for This Project", description: "Write it into the settings", command: "saveWhatIf" },
+      { label: "Select VM...", description: "Try another", command: "selectVm" },
     ];
     const title = `A what-if changes the ${whatIfInWords(resource)}, in this window only`;
-    await (await window.showQuickPick(items, { title }))?.run(resource);
+    const chosen = await window.showQuickPick(items, { title });
+    if (chosen) await commands.executeCommand(`${SECTION}.${chosen.command}`, resource);
   }
 
   return [

@@ -114,6 +114,25 @@ describe("the layout view's requests", () => {
       );
     });
 
+    it("says how likely the selected field is to share a cache line with each other one", async () => {
+      assert.deepEqual((await view("layout")).lineSharing, { placements: 8, odds: [] });
+      const { lineSharing } = await view("layout", { slot: 5 });
+      assert.deepEqual(lineSharing?.odds, ["", "", "6 of 8", "", "7 of 8", "selected", "always"]);
+    });
+
+    it("stands still while a member is being begun", async () => {
+      const textWith = (begun: string) => `class A {\n  int a;\n  ${begun}\n  long b;\n}\n`;
+      const picture = ({ certainty, reasons, diagram, facts }: Views["layout"]) => [certainty, reasons, diagram, facts];
+      await server.open("untitled:Typed", textWith(""));
+      const before = picture(await view("layout", {}, "untitled:Typed"));
+      const typed = "public String describe() {";
+      for (let end = 1; end < typed.length; end++) {
+        await server.replace("untitled:Typed", textWith(typed.slice(0, end - 1)), textWith(typed.slice(0, end)));
+        assert.deepEqual(picture(await view("layout", {}, "untitled:Typed")), before, typed.slice(0, end));
+      }
+      await server.close("untitled:Typed");
+    });
+
     it("starts JNode's rows at its negative header", async () => {
       const { diagram } = await layoutOfText("class A { int a; }", { vm: "jnode" });
       assert.deepEqual(drawn(diagram), ["-16 flags:8 |0", "-8 tib:8", "0 a:4 padding:4"]);

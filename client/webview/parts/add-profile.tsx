@@ -5,7 +5,7 @@ import { VmOptions, WordSizeChoice } from "./profile-bar";
 
 interface Props {
   readonly vms: readonly VmInfo[];
-  onAdd(profile: ProfileChoice): void;
+  readonly onAdd: (profile: ProfileChoice) => void;
   readonly children?: ComponentChildren;
 }
 

@@ -1,0 +1,73 @@
+import assert from "node:assert/strict";
+import { classDiagram } from "../../../server/src/report/diagram/slots";
+import { svgOf } from "../../../server/src/report/diagram/svg";
+import { layoutReport } from "../../../server/src/report/layout-report";
+import { layoutsOf } from "../advice/support";
+
+function shown(source: string, settings = {}) {
+  const { profile, classes } = layoutsOf(source, settings);
+  const type = classes.at(-1)!;
+  const report = (format) => layoutReport(format, { profile, classes: [type] });
+  const rows = report("text").match(/^ *\d+ +\d+ .*/gm)!;
+  return {
+    report,
+    rows: rows.map((row) => row.trim().replace(/ +/g, " ")),
+    json: JSON.parse(report("json")),
+    diagram: classDiagram(type, type.layout!, profile, 64),
+  };
+}
+
+describe("hand-written padding", () => {
+  const padded = `class Left { long p1, p2, p3, p4, p5, p6, p7; }
+    class Value extends Left { volatile long value; }
+    class Cell extends Value { long p9, p10, p11, p12, p13, p14, p15; }`;
+
+  it("is one row for each run, in the table and the map", () => {
+    const { rows, diagram } = shown(padded);
+    assert.deepEqual(rows.slice(2), [
+      "12 4 (alignment/padding gap)",
+      "16 56 long (hand-written padding: 7 fields, p1 to p7)",
+      "72 8 long Value.value",
+      "80 56 long (hand-written padding: 7 fields, p9 to p15)",
+    ]);
+    assert.equal(diagram.rows.length, 5);
+    assert.deepEqual(
+      diagram.legend.map(({ label, bytes, ancestor }) => [label, bytes, ancestor]),
+      [
+        ["Header", 12, undefined],
+        ["From Value", 8, 1],
+        ["Holes", 4, undefined],
+        ["Hand-written padding", 112, undefined],
+      ],
+    );
+  });
+
+  it("stays field by field for programs", () => {
+    const { json, report } = shown(padded);
+    assert.equal(json.classes[0].fields.length, 15);
+    assert.equal(report("csv").match(/,field,/g)?.length, 15);
+  });
+});
+
+describe("references", () => {
+  it("are told from primitives, and said to be counted without their targets", () => {
+    const { diagram, report } = shown("class A { volatile int n; volatile String s; int[] a; }");
+    assert.deepEqual(diagram.rows.flatMap(({ blocks }) => blocks.map(({ caption }) => caption)).slice(2), [
+      "volatile int",
+      "volatile → String",
+      "→ int[]",
+    ]);
+    assert.deepEqual(
+      diagram.marks.map(({ label }) => label),
+      ["References, 8 B: what they point to is not counted", "volatile"],
+    );
+    assert.match(report("text"), /^Not counted: what its 2 references point to/m);
+    assert.match(svgOf([{ title: "A", captions: [], diagram }]), /instance: 24 bytes[^]*is not counted/);
+  });
+
+  it("go unmentioned where there are none", () => {
+    const { diagram, report } = shown("class A { int n; }");
+    assert.deepEqual(diagram.marks, []);
+    assert.doesNotMatch(report("text"), /Not counted/);
+  });
+});
