@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { DiagramView, Facts, Size } from "../parts/diagram-view";
 import { ExportBar } from "../parts/export-bar";
-import { Notice } from "../parts/notices";
+import { Notice, Reasons } from "../parts/notices";
 import { useSelection } from "../selection";
 import { useQuery, type TabProps } from "../use-host";
 import { useStored } from "../use-stored";
@@ -49,9 +49,10 @@ export function ArraysTab({ answer }: TabProps<"arrays">): VNode {
         <>
           <div class="heading">
             <h1>{view.title}</h1>
-            <Size of="array" bytes={view.diagram.size} />
+            <Size of="array" bytes={view.diagram.size} isEstimate={Boolean(view.reasons?.length)} />
           </div>
           <Facts facts={view.facts} />
+          <Reasons reasons={(view.reasons ?? []).map((message) => ({ message, remedy: "source" }))} />
           <DiagramView diagram={view.diagram} selection={selection} />
           <ExportBar drawable />
         </>

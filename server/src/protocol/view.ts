@@ -155,6 +155,8 @@ export interface HeaderView extends HeaderFormat {
 export interface ArrayView {
   /** `long[5]` */
   readonly title: string;
+  /** Why it is an estimate, if it is one. */
+  readonly reasons?: readonly string[];
   readonly diagram: Diagram;
   readonly facts: readonly string[];
 }

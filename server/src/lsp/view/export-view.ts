@@ -70,13 +70,16 @@ export function exportHeader(context: ServerContext, params: ExportParams<"heade
 }
 
 export function exportArray(context: ServerContext, params: ExportParams<"arrays">): string {
-  const { type, array, profile } = layOutArray(context, params);
-  if (params.format === "text" || params.format === "json") return arrayReport(params.format, profile, type, array);
+  const { type, array, profile, reasons } = layOutArray(context, params);
+  if (params.format === "text" || params.format === "json") {
+    return arrayReport(params.format, profile, type, array, reasons);
+  }
   const { title, diagram } = arrayView(context, params);
-  if (params.format === "svg") return svgOf([{ title, captions: profileLines(profile), diagram }]);
+  const doubts = reasons.map((reason) => `Estimate: ${reason}`);
+  if (params.format === "svg") return svgOf([{ title, captions: [...profileLines(profile), ...doubts], diagram }]);
   const table = markdownTable({ ...arrayTable(type, array), titles: ["Offset", "Size", "Type", "Description"] });
   const parts = [markdownLines(profileLines(profile)), `### ${markdownText(title)}\n`, table];
-  return [...parts, markdownLines(sizeLines(array))].join("\n");
+  return [...parts, markdownLines([...sizeLines(array, reasons.length > 0), ...doubts])].join("\n");
 }
 
 export function exportRows(context: ServerContext, { format, rows }: ExportParams<"workspace">): string {
