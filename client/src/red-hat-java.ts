@@ -1,13 +1,11 @@
 import { Disposable, extensions, Uri, workspace, type Event, type TextDocument } from "vscode";
 import type { ProjectClasspath } from "../../server/src/protocol/editor";
+import { classpathOfAnswer, type RedHatAnswer } from "./red-hat-answer";
 
 /** The part of that extension's API that is used here. */
 interface JavaApi {
   serverReady(): Promise<boolean>;
-  getClasspaths(
-    uri: string,
-    options: { scope: "test" },
-  ): Promise<{ projectRoot: string; classpaths: string[]; modulepaths: string[] }>;
+  getClasspaths(uri: string, options: { scope: "test" }): Promise<RedHatAnswer>;
   readonly onDidClasspathUpdate: Event<Uri>;
   readonly onDidProjectsImport: Event<Uri[]>;
 }
@@ -21,20 +19,24 @@ export function followRedHatJava(found: (project: ProjectClasspath) => void, log
     // A file outside every project has no class path, which is no fault.
     const askFor = (uri: Uri): Promise<void> =>
       api.getClasspaths(uri.toString(), { scope: "test" }).then(
-        ({ projectRoot, classpaths, modulepaths }) =>
-          found({ folder: Uri.parse(projectRoot).fsPath, classpath: [...modulepaths, ...classpaths] }),
+        (answer) => {
+          const project = classpathOfAnswer(answer, uri.fsPath, workspace.getWorkspaceFolder(uri)?.uri.fsPath);
+          if (project) found(project);
+        },
         () => undefined,
       );
     const askForDocument = ({ languageId, uri }: TextDocument): void => {
       if (languageId === "java" && uri.scheme === "file") void askFor(uri);
     };
+    const askForOpenFiles = (): void => workspace.textDocuments.forEach(askForDocument);
     await api.serverReady();
     listeners.push(
       workspace.onDidOpenTextDocument(askForDocument),
-      api.onDidClasspathUpdate(askFor),
-      api.onDidProjectsImport(() => workspace.textDocuments.forEach(askForDocument)),
+      // The project that it names may be one in the server's storage, which says nothing of where its files are.
+      api.onDidClasspathUpdate((uri) => (workspace.getWorkspaceFolder(uri) ? void askFor(uri) : askForOpenFiles())),
+      api.onDidProjectsImport(askForOpenFiles),
     );
-    workspace.textDocuments.forEach(askForDocument);
+    askForOpenFiles();
   }
 
   function connect(): void {

@@ -52,6 +52,11 @@ export function javacOf(version: number): CompilerName {
   return `javac-${Math.max(version, OLDEST_JAVAC)}`;
 }
 
+/** Infinity for ecj and for no compiler at all, since neither rules a release out. */
+export function versionOfJavac(compiler: CompilerName | undefined): number {
+  return compiler?.startsWith("javac-") ? Number(compiler.slice("javac-".length)) : Infinity;
+}
+
 /** Reads the text of the flag or the setting. What is no compiler throws an `InputError`. */
 export function compilerNamed(text: string): CompilerName | "auto" {
   const name = text.trim().toLowerCase() || "auto";

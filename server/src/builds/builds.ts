@@ -3,19 +3,23 @@ import type { Disk } from "../disk/disk";
 import { childOf, pathKey, upwardsFrom } from "../disk/paths";
 import { lazy, memo } from "../caching";
 import type { Problems } from "../disk/problems";
+import { antModuleAt } from "./ant";
+import { bazelModuleAt } from "./bazel";
 import { BuildFiles } from "./build-files";
 import type { BuildModule } from "./build-module";
+import { eclipseJarsOf, eclipseModuleAt } from "./eclipse";
 import { GradleBuild } from "./gradle/gradle-build";
 import { scriptIn } from "./gradle/scripts";
+import { jdkPinIn, type JdkPin } from "./jdk-pin";
 import { MavenBuild } from "./maven/maven-build";
 import { Poms } from "./maven/poms";
 
-/** Finds the Maven or Gradle module that a folder belongs to. It is replaced when any build file changes. */
+/** Finds the module that a folder belongs to. It is replaced when any build file changes. */
 export class Builds {
   readonly files: BuildFiles;
-  private readonly nearest = new Map<string, string | undefined>();
   private readonly modules = new Map<string, BuildModule | undefined>();
-  private readonly maven = new Map<string | undefined, MavenBuild>();
+  private readonly pins = new Map<string, JdkPin | undefined>();
+  private readonly maven = new Map<string, MavenBuild>();
   private readonly gradle = new Map<string, GradleBuild>();
   private readonly cachedPoms = lazy(() => new Poms(this.files));
 
@@ -26,37 +30,45 @@ export class Builds {
     this.files = new BuildFiles(disk, problems);
   }
 
+  /** The nearest build counts. Of several in one folder, the one that more often is the real one. */
   moduleIn(folder: string): BuildModule | undefined {
     return memo(this.modules, pathKey(folder), () => {
-      const home = this.nearestWithBuildFile(folder);
-      if (home === undefined) return undefined;
-      const pom = childOf(home, "pom.xml");
-      return this.hasPom(home)
-        ? this.mavenBuildOf(home).moduleAt(pom)
-        : this.gradleBuildOf(home).moduleAround(folder, home);
+      const { files } = this;
+      const pom = childOf(folder, "pom.xml");
+      if (this.disk.kindOf(pom) !== "missing") return this.mavenBuildOf(folder).moduleAt(pom);
+      if (["build", "settings"].some((name) => scriptIn(folder, name, files))) {
+        return this.gradleBuildOf(folder).moduleAt(folder);
+      }
+      const parent = path.dirname(folder);
+      const outer = parent === folder ? undefined : this.moduleIn(parent);
+      // A Gradle project may have no script of its own.
+      const included = outer?.tool === "gradle" ? this.gradleBuildOf(outer.rootFolder).includedAt(folder) : undefined;
+      return (
+        included ??
+        bazelModuleAt(folder, files, this.cachedPoms) ??
+        antModuleAt(folder, files, () => eclipseJarsOf(folder, files, this.cachedPoms().repository)) ??
+        eclipseModuleAt(folder, files, this.cachedPoms().repository, (other) => this.moduleIn(other)) ??
+        outer
+      );
     });
   }
 
-  mavenBuildOf(folder: string): MavenBuild {
+  /** From the folder or the nearest one above it that has any. */
+  jdkPinFor(folder: string): JdkPin | undefined {
+    return memo(this.pins, pathKey(folder), () => {
+      const parent = path.dirname(folder);
+      return jdkPinIn(folder, this.files) ?? (parent === folder ? undefined : this.jdkPinFor(parent));
+    });
+  }
+
+  /** `jdk` is the version that runs Maven. */
+  mavenBuildOf(folder: string, jdk = this.jdkPinFor(folder)?.version): MavenBuild {
     const configured = [...upwardsFrom(folder)].find((each) => this.disk.kindOf(childOf(each, ".mvn")) === "folder");
-    return memo(this.maven, configured, () => new MavenBuild(this.files, configured));
+    return memo(this.maven, `${jdk} ${configured}`, () => new MavenBuild(this.files, configured, jdk));
   }
 
   private gradleBuildOf(folder: string): GradleBuild {
     const root = [...upwardsFrom(folder)].find((each) => scriptIn(each, "settings", this.files)) ?? folder;
     return memo(this.gradle, pathKey(root), () => new GradleBuild(root, this.files, this.cachedPoms()));
-  }
-
-  private hasPom(folder: string): boolean {
-    return this.disk.kindOf(childOf(folder, "pom.xml")) !== "missing";
-  }
-
-  private nearestWithBuildFile(folder: string): string | undefined {
-    return memo(this.nearest, pathKey(folder), () => {
-      if (this.hasPom(folder) || ["build", "settings"].some((name) => scriptIn(folder, name, this.files)))
-        return folder;
-      const parent = path.dirname(folder);
-      return parent === folder ? undefined : this.nearestWithBuildFile(parent);
-    });
   }
 }

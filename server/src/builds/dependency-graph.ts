@@ -1,10 +1,12 @@
-import type { BuildModule, Dependencies, SourceSet } from "./build-module";
+import type { Absent, BuildModule, Dependencies, SourceSet } from "./build-module";
 import { compareVersions, isPassedOn, keyOf, nameOf, type Dependency } from "./dependency";
 import type { Poms } from "./maven/poms";
 
 export interface GraphRules {
   /** Of two versions of one library, Maven takes the nearer and Gradle the higher. */
   readonly winner: "nearest" | "highest";
+  /** Set for Gradle, which follows module metadata to the variant for its platform. */
+  readonly platform?: "jvm" | "android";
   /** The version that the asking module imposes, through dependency management or a platform. */
   managedVersion(dependency: Dependency): string | undefined;
   /** The module of the same build that a dependency stands for, with what that declares. */
@@ -31,14 +33,16 @@ function traverse(
 ): Dependencies | undefined {
   const modules: BuildModule[] = [];
   const archives: string[] = [];
+  const absent: Absent[] = [];
   const seen = new Set<string>();
+  const strict = new Set(direct.filter(({ isStrict }) => isStrict).map(keyOf));
   let isSettled = true;
   const edges: Edge[] = direct.map((dependency) => ({ dependency, isDirect: true, excluded: [] }));
   for (const { dependency, isDirect, excluded } of edges) {
     const key = keyOf(dependency);
     const managed = isDirect && dependency.version ? undefined : rules.managedVersion(dependency);
-    let version = managed ?? dependency.version;
-    if (rules.winner === "highest" && version !== undefined) {
+    let version = poms.repository.settledVersion({ ...dependency, version: managed ?? dependency.version });
+    if (rules.winner === "highest" && !strict.has(key) && version !== undefined) {
       const known = highest.get(key);
       if (known !== undefined && compareVersions(version, known) <= 0) version = known;
       else if (seen.has(key)) isSettled = false;
@@ -47,18 +51,23 @@ function traverse(
     if (seen.has(key)) continue;
     seen.add(key);
 
-    const chosen = { ...dependency, version };
-    const local = rules.moduleFor(chosen);
+    const named = { ...dependency, version };
+    const local = rules.moduleFor(named);
+    const chosen = rules.platform && !local ? poms.repository.forJvm(named, rules.platform === "android") : named;
     const archive = local ? undefined : (chosen.file ?? poms.repository.archiveOf(chosen));
     if (local) modules.push(local.module);
-    if (archive !== undefined) archives.push(archive);
+    else if (archive !== undefined) archives.push(archive);
+    else if (chosen.type !== "pom" && !poms.cached(chosen)?.isWithoutClasses) {
+      const name = [nameOf(named), version ?? []].flat().join(":");
+      absent.push({ name, kind: isDirect && chosen.scope !== "runtime" ? "library" : "indirect" });
+    }
     const below = [...excluded, ...(dependency.exclusions ?? [])];
     for (const next of local?.declared ?? poms.cached(chosen)?.dependencies() ?? []) {
       if (isPassedOn(next) && !isExcluded(next, below))
         edges.push({ dependency: next, isDirect: false, excluded: below });
     }
   }
-  return isSettled ? { modules, archives } : undefined;
+  return isSettled ? { modules, archives, absent } : undefined;
 }
 
 /** All that a source set depends on, as far as the poms already on this machine tell. */

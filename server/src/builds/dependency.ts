@@ -2,6 +2,8 @@ export interface Dependency {
   readonly group: string;
   readonly artifact: string;
   readonly version?: string;
+  /** Gradle's `strictly`: no higher version that another library asks for replaces it. */
+  readonly isStrict?: boolean;
   readonly classifier?: string;
   /** Maven's: `jar` when absent. */
   readonly type?: string;
@@ -41,4 +43,20 @@ export function compareVersions(a: string, b: string): number {
     if (order !== 0) return order;
   }
   return 0;
+}
+
+/** `4.+`, `latest.release` and `[1.2,2)`, which stand for the highest version that fits. */
+export function isDynamic(version: string): boolean {
+  return /\+$|^latest\.|^(LATEST|RELEASE)$|^[[(\]]/.test(version);
+}
+
+/** For what `isDynamic` accepts. Gradle also writes an open end as an outward bracket: `]1,2[`. */
+export function isInRange(version: string, range: string): boolean {
+  if (!/^[[(\]]/.test(range)) return !range.endsWith("+") || version.startsWith(range.slice(0, -1));
+  const intervals = range.replace(/\s/g, "").matchAll(/([[(\]])([^,[\]()]*)(?:,([^,[\]()]*))?([\])[]?)/g);
+  return [...intervals].some(
+    ([, opening, low = "", high = low, closing]) =>
+      (low === "" || compareVersions(version, low) > (opening === "[" ? -1 : 0)) &&
+      (high === "" || compareVersions(version, high) < (closing === "]" ? 1 : 0)),
+  );
 }

@@ -1,6 +1,7 @@
 import spawn from "cross-spawn";
-import { existsSync } from "node:fs";
+import { accessSync, constants, existsSync, readFileSync } from "node:fs";
 import path from "node:path";
+import type { Disk } from "../disk/disk";
 import { InputError } from "../errors";
 import type { Build } from "./build-module";
 
@@ -12,7 +13,9 @@ export interface AskOptions {
 
 export interface Run {
   readonly succeeded: boolean;
-  /** The end of what it printed. */
+  /** The start of what it printed. */
+  readonly start: string;
+  /** The end of it. */
   readonly output: string;
 }
 
@@ -22,8 +25,12 @@ const TOOLS = {
 };
 export type AskableBuild = Build & { readonly tool: keyof typeof TOOLS };
 
-export function isAskable(build: Build | undefined): build is AskableBuild {
+export function isAskable<Some extends Build>(build: Some | undefined): build is Some & AskableBuild {
   return build !== undefined && build.tool in TOOLS;
+}
+
+export function toolNameOf({ tool }: AskableBuild): string {
+  return TOOLS[tool].name;
 }
 
 const KEPT_OUTPUT = 64 * 1024;
@@ -33,8 +40,24 @@ const ON_WINDOWS = process.platform === "win32";
 function commandOf({ tool, rootFolder }: AskableBuild): string[] {
   const wrapper = path.join(rootFolder, ON_WINDOWS ? TOOLS[tool].windowsWrapper : TOOLS[tool].wrapper);
   if (!existsSync(wrapper)) return [TOOLS[tool].command];
-  // A wrapper that came out of a zip file has lost its right to be executed.
-  return ON_WINDOWS ? [wrapper] : ["sh", wrapper];
+  if (ON_WINDOWS || isExecutable(wrapper)) return [wrapper];
+  // A wrapper that came out of a zip file has lost its right to be executed, but still names its shell.
+  return [/^#!.*\bbash\b/.test(readFileSync(wrapper, "latin1")) ? "bash" : "sh", wrapper];
+}
+
+function isExecutable(file: string): boolean {
+  try {
+    accessSync(file, constants.X_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** As the user would type it in the build's top folder: `./gradlew` or `mvn`. */
+export function toolCommandOf({ tool, rootFolder }: AskableBuild, disk: Disk): string {
+  const { command, wrapper } = TOOLS[tool];
+  return disk.isFile(path.join(rootFolder, wrapper)) ? `.${path.sep}${wrapper}` : command;
 }
 
 export function runBuildTool(
@@ -59,9 +82,11 @@ export function runBuildTool(
     };
     signal?.addEventListener("abort", cancel, { once: true });
 
+    let start = "";
     let output = "";
     for (const stream of [child.stdout, child.stderr]) {
       stream?.setEncoding("utf8").on("data", (text: string) => {
+        if (start.length < KEPT_OUTPUT) start += text;
         output = (output + text).slice(-KEPT_OUTPUT);
         onOutput?.(text);
       });
@@ -76,7 +101,7 @@ export function runBuildTool(
     });
     child.on("close", (status) => {
       signal?.removeEventListener("abort", cancel);
-      resolve({ succeeded: status === 0, output });
+      resolve({ succeeded: status === 0, start, output });
     });
   });
 }

@@ -6,6 +6,9 @@ import type { Sources } from "./sources";
 
 const OUTPUT_FOLDERS = ["target", "build", "out", "bin"];
 const GRADLE_FILES = ["build.gradle", "build.gradle.kts", "settings.gradle", "settings.gradle.kts"];
+export const BAZEL_FILES = ["MODULE.bazel", "WORKSPACE", "WORKSPACE.bazel"];
+/** Folders such as `test`, `androidTest`, `testFixtures` and `generated-test-sources`, but not `latest`. */
+export const TEST_FOLDER = /(^|[/_-])((java)?tests?|it|jmh)($|[/_A-Z-])|[a-z]Test/;
 const BUILD_FILES = ["pom.xml", ...GRADLE_FILES];
 const IN_CONVENTIONAL_ROOT = /\/src\/[^/]+\/java\/(?!(.*\/)?src\/)/;
 const GENERATED_ROOT =

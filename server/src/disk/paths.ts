@@ -1,3 +1,4 @@
+import { realpathSync } from "node:fs";
 import path from "node:path";
 
 /** A scheme has two letters or more, which tells `untitled:1` from `c:\src`. */
@@ -89,4 +90,13 @@ export function qualify(packageName: string, simpleName: string): string {
 /** `path.join` without its normalising, which shows in a walk of many thousand files. */
 export function childOf(folder: string, name: string): string {
   return folder.endsWith(path.sep) ? folder + name : folder + path.sep + name;
+}
+
+/** Without symbolic links. A path that does not exist stays as it is. */
+export function realPath(file: string): string {
+  try {
+    return realpathSync.native(file);
+  } catch {
+    return file;
+  }
 }

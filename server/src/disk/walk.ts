@@ -1,8 +1,7 @@
-import { realpathSync } from "node:fs";
 import path from "node:path";
-import { holdsGeneratedSources, isBuildOutput, isSourceName } from "./build-output";
+import { BAZEL_FILES, holdsGeneratedSources, isBuildOutput, isSourceName } from "./build-output";
 import type { Disk } from "./disk";
-import { childOf, isWithin, pathKey } from "./paths";
+import { childOf, isWithin, pathKey, realPath } from "./paths";
 import type { Sources } from "./sources";
 
 interface WalkRules {
@@ -21,14 +20,8 @@ interface Place {
   readonly real: string;
 }
 
-const BAZEL_FILES = ["MODULE.bazel", "WORKSPACE", "WORKSPACE.bazel"];
-
 function placeOf(file: string): Place {
-  try {
-    return { path: file, real: realpathSync.native(file) };
-  } catch {
-    return { path: file, real: file };
-  }
+  return { path: file, real: realPath(file) };
 }
 
 function isIgnored(name: string, beside: ReadonlySet<string>): boolean {

@@ -8,7 +8,7 @@ import type { Finders } from "./finders";
 import { nearestTable } from "./jdk/tables";
 import type { Scope } from "./scope";
 import type { Surroundings } from "./surroundings";
-import { MOST_FILES_READ } from "./tree-index";
+import { MOST_FILES_READ } from "./sources/tree-index";
 
 export interface ClassName {
   /** The binary name of a class or an interface. */
@@ -74,7 +74,7 @@ export class ClassNames {
       exported.size > 0 ? exported.has(splitName(name).packageName) : /^(javax?|org)\./.test(name);
     return [
       ...onClassPath.map((name): ClassName => ({ name, place: "classpath" })),
-      ...((table as { classNames?: () => string[] }).classNames?.() ?? []).map((name): ClassName => ({
+      ...table.classNames().map((name): ClassName => ({
         name,
         place: isOffered(name) ? "jdk" : "jdk-internal",
       })),

@@ -1,5 +1,7 @@
 import type { Settings, WorkspaceFolder } from "../settings";
-import { absolute, innermost, pathKey } from "../disk/paths";
+import type { AnsweredCompilation } from "../builds/ask-build-tool";
+import { firstOf, memoized } from "../caching";
+import { absolute, innermost, pathKey, realPath, upwardsFrom } from "../disk/paths";
 
 interface SuppliedClasspath {
   readonly folder: string;
@@ -10,7 +12,9 @@ interface SuppliedClasspath {
 export class Configuration {
   private general: Settings = {};
   private folders: readonly WorkspaceFolder[] = [];
-  private readonly classpaths = new Map<string, SuppliedClasspath>();
+  private readonly classpaths = new Map<string, Pick<SuppliedClasspath, "entries">>();
+  private readonly answers = new Map<string, AnsweredCompilation>();
+  private readonly realKeyOf = memoized((folder: string) => pathKey(realPath(folder)));
   private readonly given = new Map<string, string>();
 
   set(general: Settings, folders: readonly WorkspaceFolder[]): void {
@@ -30,13 +34,20 @@ export class Configuration {
     return this.folderOf(file)?.settings ?? this.general;
   }
 
-  supplyClasspath(folder: string, entries: readonly string[] | undefined): void {
-    if (entries) this.classpaths.set(pathKey(folder), { folder, entries });
-    else this.classpaths.delete(pathKey(folder));
+  /** Without entries, all that was supplied for the folder is dropped. A class path alone leaves the rest as it is. */
+  supply(folder: string, entries: readonly string[] | undefined, compilation: AnsweredCompilation): void {
+    const key = this.realKeyOf(folder);
+    if (entries) this.classpaths.set(key, { entries });
+    else for (const supplied of [this.classpaths, this.answers]) supplied.delete(key);
+    if (compilation.release || compilation.compiler) this.answers.set(key, compilation);
   }
 
-  suppliedClasspathFor(file: string): SuppliedClasspath | undefined {
-    return innermost(this.classpaths.values(), file, ({ folder }) => folder);
+  suppliedClasspathFor(folder: string): SuppliedClasspath | undefined {
+    return this.nearest(this.classpaths, folder);
+  }
+
+  answerFor(folder: string): (AnsweredCompilation & { readonly folder: string }) | undefined {
+    return this.nearest(this.answers, folder);
   }
 
   addInputs(files: readonly string[]): void {
@@ -49,5 +60,16 @@ export class Configuration {
 
   inputs(): string[] {
     return [...this.given.values()];
+  }
+
+  /** Tools answer with real paths, while the editor may have come through a link. The folder is given as it was asked. */
+  private nearest<Value>(
+    supplied: ReadonlyMap<string, Value>,
+    start: string,
+  ): (Value & { folder: string }) | undefined {
+    return firstOf(supplied.size > 0 ? upwardsFrom(start) : [], (folder) => {
+      const value = supplied.get(this.realKeyOf(folder));
+      return value && { ...value, folder };
+    });
   }
 }

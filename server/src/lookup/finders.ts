@@ -3,18 +3,22 @@ import type { SourceUnit } from "../java/declarations";
 import type { ClassFinder } from "../resolve/class-finder";
 import { isCompiled } from "../disk/inputs";
 import { distinctPaths, isUri, packageRoot, pathKey, splitName } from "../disk/paths";
-import { firstOf, lazy, memo } from "../caching";
+import { firstOf, lazy, memo, memoized } from "../caching";
+import type { BuildModule, SourceSet } from "../builds/build-module";
+import { compilingIn, knownModuleIn, type Compiling, type KnownModule } from "./compiling";
+import { jarOfDocument } from "./library-source";
+import { OtherLanguages } from "./sources/other-languages";
 import { PackageFinder, type Viewpoint } from "./package-finder";
 import { scopeOf, type Scope } from "./scope";
-import { SourceRoots } from "./source-roots";
-import { SourceSearch } from "./source-search";
+import { SourceRoots } from "./sources/source-roots";
+import { SourceSearch } from "./sources/source-search";
 import type { Surroundings } from "./surroundings";
 
 /** Typing a package declaration makes a new viewpoint with every key. */
 const MOST_FINDERS = 2000;
 const ANY_RUNTIME = 8;
 
-function placeOf(file: string): string {
+export function placeOf(file: string): string {
   return isUri(file) ? file : path.dirname(file);
 }
 
@@ -24,6 +28,10 @@ export class Finders {
   private readonly roots: SourceRoots;
   private readonly scopes = new Map<string, Scope>();
   private readonly finders = new Map<string, ClassFinder>();
+  private readonly compilings = new Map<string, Compiling>();
+
+  readonly knownModuleIn = memoized((folder: string): KnownModule | undefined => knownModuleIn(folder, this.project));
+  readonly otherLanguagesOf = memoized((module: BuildModule) => new OtherLanguages(module, this.project.builds.files));
 
   /** The archives on the command line, and the folders in which the packages of its class files start. */
   readonly compiledInputs = lazy((): string[] => {
@@ -50,12 +58,19 @@ export class Finders {
     return this.scopeAt(folder, undefined);
   }
 
+  /** `place` is a folder, or the URI of a document that has none. */
+  compilingAt(place: string | undefined, set: SourceSet): Compiling {
+    const folder = !place || isUri(place) ? undefined : place;
+    return memo(this.compilings, `${set} ${folder}`, () => compilingIn(folder, set, this.project));
+  }
+
   forUnit(unit: SourceUnit, runtime: number): ClassFinder {
     return this.finderFor({
       place: placeOf(unit.file),
       packageName: unit.packageName,
       scope: this.scopeOf(unit),
       runtime,
+      compiledHome: jarOfDocument(unit.file, this.project),
     });
   }
 

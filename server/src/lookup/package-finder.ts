@@ -1,11 +1,15 @@
 import type { SourceUnit } from "../java/declarations";
 import type { ClassFinder, CompilerName, FoundCompiled, FoundSource, Reach } from "../resolve/class-finder";
 import { lombokConfigsFrom } from "../builds/lombok-config";
-import { byDistanceFrom, distinctPaths, isUri, splitName } from "../disk/paths";
+import { byDistanceFrom, distinctPaths, isUri, qualify, splitName } from "../disk/paths";
 import { declaredNames } from "../disk/sources";
 import { firstOf, lazy } from "../caching";
+import type { BuildModule, SourceSet } from "../builds/build-module";
+import type { Compiling } from "./compiling";
+import { adviceOnMissing } from "./missing-classes";
+import type { OtherLanguages } from "./sources/other-languages";
 import { shareModule, type Scope } from "./scope";
-import type { SourceSearch } from "./source-search";
+import type { SourceSearch } from "./sources/source-search";
 import type { Surroundings } from "./surroundings";
 
 /** Who is asking. */
@@ -25,6 +29,8 @@ export interface OtherFinders {
   readonly search: SourceSearch;
   compiledInputs(): string[];
   scopeOf(unit: SourceUnit): Scope;
+  compilingAt(place: string, set: SourceSet): Compiling;
+  readonly otherLanguagesOf: (module: BuildModule) => OtherLanguages;
   forUnit(unit: SourceUnit, runtime: number): ClassFinder;
 }
 
@@ -43,17 +49,30 @@ export class PackageFinder implements ClassFinder {
     return distinctPaths([...(scope.root === undefined ? [] : [place]), ...this.packageFolders(scope.ownRoots())]);
   });
   private readonly otherFolders = lazy(() => this.packageFolders(this.from.scope.otherRoots()));
+  private readonly otherLanguages = lazy(() => {
+    const { module, set } = this.from.scope;
+    return (module ? [module, ...module.dependencies(set).modules] : []).map(this.finders.otherLanguagesOf);
+  });
 
   constructor(
     private readonly from: Viewpoint,
     private readonly project: Surroundings,
     private readonly finders: OtherFinders,
   ) {
-    const { release, releaseDoubt, compiler } = from.scope.compiling;
-    this.release = release?.value;
-    this.releaseDoubt = releaseDoubt;
-    this.compiler = compiler?.value;
+    const { release, releaseDoubt, compiler } = finders.compilingAt(from.place, from.scope.set);
+    this.release = release.value;
+    this.releaseDoubt = from.compiledHome === undefined ? releaseDoubt : "The library has no class file that matches.";
+    this.compiler = compiler.value;
   }
+
+  readonly adviceOnMissing = (name: string): string | undefined => {
+    const { scope, packageName } = this.from;
+    // Of `Crate.Lid` in this package, or of `demo.Crate.Lid`, the sources know only `demo.Crate`.
+    const topLevel = name.replace(/((?:^|\.)\p{Lu}[^.$]*)[.$].*/u, "$1");
+    const names = [topLevel, qualify(packageName, topLevel)];
+    const foreign = firstOf(this.otherLanguages(), (sources) => firstOf(names, (each) => sources.sourceOf(each)));
+    return adviceOnMissing(topLevel, scope, foreign, this.project.disk);
+  };
 
   find(binaryName: string, reach: Reach): FoundSource | FoundCompiled | undefined {
     const { scope, compiledHome } = this.from;
@@ -66,6 +85,7 @@ export class PackageFinder implements ClassFinder {
       this.underRoots(scope.ownRoots(), this.ownFolders, binaryName) ??
       this.amongInputs(binaryName) ??
       this.underRoots(scope.otherRoots(), this.otherFolders, binaryName) ??
+      this.builtFromOtherLanguage(binaryName) ??
       this.compiled(scope.classpath(), binaryName) ??
       this.compiled(this.finders.compiledInputs(), binaryName) ??
       (reach === "workspace" ? this.anywhere(binaryName) : undefined)
@@ -96,6 +116,14 @@ export class PackageFinder implements ClassFinder {
 
   private compiled(entries: readonly string[], binaryName: string): FoundCompiled | undefined {
     return this.project.classPath.find(entries, binaryName, this.from.runtime);
+  }
+
+  /** A build's output also holds classes whose Java sources are gone, so the source must still be there. */
+  private builtFromOtherLanguage(binaryName: string): FoundCompiled | undefined {
+    return firstOf(this.otherLanguages(), (sources) => {
+      const found = this.compiled(sources.outputs(), binaryName);
+      return found && sources.sourceOf(binaryName.replace(/\$.*/, "")) && found;
+    });
   }
 
   private anywhere(binaryName: string): FoundSource | undefined {

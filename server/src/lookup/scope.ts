@@ -1,9 +1,10 @@
 import path from "node:path";
-import type { BuildModule, SourceSet } from "../builds/build-module";
+import { NO_DEPENDENCIES, type BuildModule, type SourceSet } from "../builds/build-module";
+import { isAskable } from "../builds/run-build-tool";
 import { distinctPaths, isWithin, pathKey } from "../disk/paths";
+import { expandPattern } from "../disk/patterns";
 import { lazy } from "../caching";
-import { compilingIn, type Compiling } from "./compiling";
-import { homeOf, sourceSetOf, type SourceRoots } from "./source-roots";
+import { homeOf, sourceSetOf, type SourceRoots } from "./sources/source-roots";
 import type { Surroundings } from "./surroundings";
 
 /** What the files of one source root can see, nearest first. The costly parts wait until they are needed. */
@@ -12,7 +13,6 @@ export interface Scope {
   readonly root?: string;
   readonly module?: BuildModule;
   readonly set: SourceSet;
-  readonly compiling: Compiling;
   /** The root itself, then the others of its module. */
   ownRoots(): readonly string[];
   /** The source path, then the roots of the modules that it depends on. */
@@ -26,6 +26,22 @@ export interface Scope {
 export function shareModule(a: Scope, b: Scope): boolean {
   const homeKey = ({ root, module }: Scope): string => pathKey((root && homeOf(root, module)) ?? "");
   return homeKey(a) === homeKey(b);
+}
+
+/** Projects without Maven or Gradle keep their libraries in `lib`, beside their sources or at their top. */
+function looseJarsNear(
+  root: string | undefined,
+  module: BuildModule | undefined,
+  { configuration, disk }: Surroundings,
+): string[] {
+  if (root === undefined) return [];
+  const homes = [root, path.dirname(root), homeOf(root, module), configuration.folderOf(root)?.path];
+  // The `lib` of the file system's root, or of `/usr`, is no project's.
+  const own = distinctPaths(homes.filter((home) => home !== undefined)).filter(
+    (home) => !/^\/(usr(\/local)?|var)?$/.test(home),
+  );
+  const patterns = ["lib", "libs"].flatMap((name) => [`${name}/*.jar`, `${name}/*/*.jar`, `${name}/*/*/*.jar`]);
+  return own.flatMap((home) => patterns.flatMap((pattern) => expandPattern(path.join(home, pattern), disk)));
 }
 
 /** `folder` is absent for a document that is not a file, and for a question about no file. */
@@ -42,7 +58,7 @@ export function scopeOf(
   const module = folder === undefined ? undefined : project.builds.moduleIn(folder);
   const set = root === undefined ? "main" : sourceSetOf(root, module);
   const sourcepath = (settings.sourcepath ?? []).map((entry) => path.resolve(entry));
-  const dependencies = lazy(() => module?.dependencies(set) ?? { modules: [], archives: [] });
+  const dependencies = lazy(() => module?.dependencies(set) ?? NO_DEPENDENCIES);
 
   const ownRoots = lazy(() => {
     if (root === undefined) return [];
@@ -62,7 +78,8 @@ export function scopeOf(
     for (const entry of named.filter((file) => project.disk.kindOf(file) === "missing")) {
       project.problems.warn(`The class path names ${entry}, which does not exist.`, entry);
     }
-    return distinctPaths([...named, ...ahead, ...dependencies().archives, ...behind]);
+    const loose = isAskable(module) ? [] : looseJarsNear(root ?? anchor, module, project);
+    return distinctPaths([...named, ...ahead, ...dependencies().archives, ...behind, ...loose]);
   });
   const trees = lazy(() => [
     ...configuration.workspaceFolders(),
@@ -70,6 +87,5 @@ export function scopeOf(
     ...sourcepath,
   ]);
 
-  const compiling = compilingIn(folder, set, project);
-  return { root, module, set, compiling, ownRoots, otherRoots, classpath, trees };
+  return { root, module, set, ownRoots, otherRoots, classpath, trees };
 }

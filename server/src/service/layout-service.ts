@@ -1,8 +1,9 @@
 import { InputError } from "../errors";
 import type { SourceUnit } from "../java/declarations";
-import { askBuildTool, type ModuleClasspath } from "../builds/ask-build-tool";
+import { askBuildTool, type AnsweredCompilation, type ModuleClasspath } from "../builds/ask-build-tool";
 import { isAskable, type AskOptions } from "../builds/run-build-tool";
 import type { Build } from "../builds/build-module";
+import type { Builds } from "../builds/builds";
 import { encodingNamed, unknownEncoding } from "../disk/encodings";
 import { inputsOf, isCompiled } from "../disk/inputs";
 import { absolute, isUri, pathKey } from "../disk/paths";
@@ -163,7 +164,9 @@ export class LayoutService {
 
   /** Where the VM, the release and the compiler of a file or folder come from. */
   originsFor(file?: string): Origins {
-    const { compiling } = scopeNear(file && absolute(file), this.project);
+    const { project } = this;
+    const path = file && absolute(file);
+    const compiling = project.finders.compilingAt(path && project.folderAt(path), scopeNear(path, project).set);
     return originsOf(this.settingsFor(file), this.profileFor(file), this.buildFor(file), compiling);
   }
 
@@ -203,9 +206,13 @@ export class LayoutService {
     return this.project.encodingHintsFor(absolute(file)).declared;
   }
 
-  /** A class path that another tool has worked out, for the files below a folder. */
-  setProjectClasspath(folder: string, entries: readonly string[] | undefined): void {
-    this.project.configuration.supplyClasspath(absolute(folder), entries?.map(absolute));
+  /** What another tool has worked out for the files below a folder. */
+  setProjectClasspath(
+    folder: string,
+    entries: readonly string[] | undefined,
+    compilation: AnsweredCompilation = {},
+  ): void {
+    this.project.configuration.supply(absolute(folder), entries?.map(absolute), compilation);
     this.lookupsChanged();
   }
 
@@ -213,9 +220,14 @@ export class LayoutService {
   async askBuildTool(file: string, options: AskOptions = {}): Promise<ModuleClasspath[]> {
     const build = this.buildFor(file);
     if (!isAskable(build)) throw new InputError(`There is no Maven or Gradle build file in or above ${file}.`);
-    const answers = await askBuildTool(build, this.project.builds, options);
+    const currentBuilds = (): Builds => {
+      this.refresh();
+      return this.project.builds;
+    };
+    const answers = await askBuildTool(build, currentBuilds, options);
     this.refresh();
-    for (const { folder, classpath } of answers) this.setProjectClasspath(folder, classpath);
+    for (const { folder, classpath, ...compilation } of answers)
+      this.setProjectClasspath(folder, classpath, compilation);
     return answers;
   }
 

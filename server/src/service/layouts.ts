@@ -10,6 +10,10 @@ import type { Profile } from "../vm/types";
 import { isGeneratedRoot } from "../disk/build-output";
 import { isCompiled } from "../disk/inputs";
 import { isUri } from "../disk/paths";
+import { releaseUnder } from "../lookup/compiling";
+import { placeOf } from "../lookup/finders";
+import { jarOfDocument } from "../lookup/library-source";
+import { asCompiled } from "./library-classes";
 import type { Scope } from "../lookup/scope";
 import type { Project } from "./project";
 
@@ -43,10 +47,13 @@ export function layoutsOfUnit(
   isWanted?: ClassFilter,
 ): FileLayouts {
   if (unit.refusal !== undefined) project.reportRefusal(unit, "error");
-  const { root, compiling } = project.finders.scopeOf(unit);
-  const release = compiling.release?.value ?? profile.defaultRelease;
-  const resolved = resolver.classesOf(unit, project.finders.forUnit(unit, runtimeOf(profile)), isWanted);
-  const classes = resolved.map((each) => layOut(each, unit.file, profile));
+  const { root, set } = project.finders.scopeOf(unit);
+  const release = releaseUnder(project.finders.compilingAt(placeOf(unit.file), set), profile.defaultRelease);
+  const finder = project.finders.forUnit(unit, runtimeOf(profile));
+  const isInLibrary = jarOfDocument(unit.file, project) !== undefined;
+  const classes = resolver
+    .classesOf(unit, finder, isWanted)
+    .map((each) => layOut(isInLibrary ? asCompiled(each, finder, resolver) : each, unit.file, profile));
   return { file: unit.file, profile, release, unit, generated: root !== undefined && isGeneratedRoot(root), classes };
 }
 

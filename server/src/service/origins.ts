@@ -1,10 +1,16 @@
+import path from "node:path";
 import type { Build } from "../builds/build-module";
-import { CHOSEN, type Compiling } from "../lookup/compiling";
+import { BY_DEFAULT, CHOSEN, fromBuild, originOf, releaseUnder, type Compiling } from "../lookup/compiling";
 import type { Origin, Origins, Settings } from "../settings";
 import type { Profile } from "../vm/types";
-import path from "node:path";
+import { runningReleaseOf } from "./profiles";
 
-const BY_DEFAULT: Origin = { by: "default", phrase: "by default" };
+function originOfVm({ vm = "" }: Settings, build: Build | undefined): Origin {
+  if (vm !== "" && vm !== "auto") return CHOSEN;
+  if (build?.android) return fromBuild(path.basename(build.buildFile));
+  if (!build || runningReleaseOf(build) === undefined) return BY_DEFAULT;
+  return build.releaseDoubt ? { by: "unread", phrase: "assumed" } : originOf(build, build.buildFile);
+}
 
 export function originsOf(
   settings: Settings,
@@ -12,11 +18,9 @@ export function originsOf(
   build: Build | undefined,
   compiling: Compiling,
 ): Origins {
-  const fromBuild = build && (build.android || build.release !== undefined);
-  const automatic: Origin = fromBuild ? { by: "build", phrase: `from ${path.basename(build.buildFile)}` } : BY_DEFAULT;
   return {
-    vm: settings.vm && settings.vm !== "auto" ? CHOSEN : automatic,
-    release: compiling.release ?? { ...BY_DEFAULT, value: profile.defaultRelease },
-    compiler: compiling.compiler ?? { by: "default", phrase: "not named" },
+    vm: originOfVm(settings, build),
+    release: { ...compiling.release, value: releaseUnder(compiling, profile.defaultRelease) },
+    compiler: compiling.compiler,
   };
 }

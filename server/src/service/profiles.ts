@@ -1,7 +1,7 @@
 import { InputError } from "../errors";
 import type { JdkLibrary } from "../resolve/class-finder";
 import type { ProfileOverride, Settings } from "../settings";
-import { createProfile, DEFAULT_VM } from "../vm/registry";
+import { createProfile, DEFAULT_VM, VMS } from "../vm/registry";
 import type { Profile, ProfileRequest } from "../vm/types";
 import type { Build } from "../builds/build-module";
 import { installedJdk, packagedJdk } from "../lookup/jdk/load-jdk";
@@ -9,7 +9,18 @@ import { memo } from "../caching";
 import type { Problems } from "../disk/problems";
 
 const OLDEST_HOTSPOT = 8;
-const NEWEST_HOTSPOT = 27;
+const PREVIEW = "--enable-preview";
+/** The first release in which a preview feature, value classes, changes layouts. */
+const PREVIEW_MATTERS_FROM = 28;
+
+/** The Java version that a build's code is taken to run on. A tool's default release is no sign of that. */
+export function runningReleaseOf(build: Build | undefined): number | undefined {
+  return build?.releaseDefault ? undefined : build?.release;
+}
+
+function usesValueClasses(build: Build | undefined): boolean {
+  return build?.preview === true && (build.release ?? 0) >= PREVIEW_MATTERS_FROM;
+}
 
 /** Makes profiles and JDKs from settings. Equal settings give the same object, which others key their caches on. */
 export class Profiles {
@@ -28,7 +39,9 @@ export class Profiles {
   profileFor(settings: Settings, folder: string, build: () => Build | undefined, override?: ProfileOverride): Profile {
     const named = override?.vm || settings.vm || "auto";
     const vm = named === "auto" ? this.vmTargetedBy(build()) : named;
-    const { wordSize: bits, vmOptions: options } = override ?? settings;
+    const { wordSize: bits, vmOptions: given } = override ?? settings;
+    const needsPreview = named === "auto" && vm === `hotspot-${build()?.release}` && usesValueClasses(build());
+    const options = needsPreview && !given?.includes(PREVIEW) ? `${PREVIEW} ${given ?? ""}`.trim() : given;
     if (override || !this.keepLastGood) return this.create({ vm, bits, options });
 
     const place = `${folder}\n${build()?.buildFile}`;
@@ -89,13 +102,14 @@ export class Profiles {
 
   private vmTargetedBy(build: Build | undefined): string {
     if (build?.android) return "art";
-    if (build?.release === undefined) return DEFAULT_VM;
-    const vm = `hotspot-${Math.min(Math.max(build.release, OLDEST_HOTSPOT), NEWEST_HOTSPOT)}`;
-    if (build.release > NEWEST_HOTSPOT) {
-      this.problems.warn(
-        `The build targets Java ${build.release}. Layouts are for ${vm}, the newest HotSpot that is known.`,
-      );
-    }
-    return vm;
+    const release = runningReleaseOf(build);
+    if (release === undefined) return DEFAULT_VM;
+    const wanted = `hotspot-${Math.max(release, OLDEST_HOTSPOT)}`;
+    if (VMS.some(({ id }) => id === wanted)) return wanted;
+    const newest = VMS.findLast(({ id }) => /^hotspot-\d+$/.test(id))?.id ?? DEFAULT_VM;
+    this.problems.warn(
+      `The build targets Java ${release}. Layouts are for ${newest}, the newest HotSpot that is known.`,
+    );
+    return newest;
   }
 }

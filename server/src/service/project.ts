@@ -35,8 +35,12 @@ export class Project implements Surroundings {
   /** `file` may be a folder. A document that is not a file goes with the first workspace folder. */
   moduleOf(file: string | undefined): BuildModule | undefined {
     const place = this.anchorOf(file);
-    if (place === undefined) return undefined;
-    return this.builds.moduleIn(this.disk.kindOf(place) === "folder" ? place : path.dirname(place));
+    return place === undefined ? undefined : this.finders.knownModuleIn(this.folderAt(place));
+  }
+
+  /** The folder itself, or that of a file. A document that is not a file stands for itself. */
+  folderAt(file: string): string {
+    return isUri(file) || this.disk.kindOf(file) === "folder" ? file : path.dirname(file);
   }
 
   /** The path whose settings and build apply. */

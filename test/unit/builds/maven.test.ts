@@ -34,7 +34,7 @@ describe("a Maven build", () => {
   const home = useTempHome();
 
   const targets = {
-    nothing: ["", "hotspot-25 25"],
+    "Maven's default, on the default VM": ["", "hotspot-25 8"],
     "the release over the target": [
       properties({ "maven.compiler.release": 17, "maven.compiler.target": 11 }),
       "hotspot-17 17",

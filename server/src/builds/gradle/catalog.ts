@@ -42,7 +42,7 @@ export function parseCatalog(text: string): Catalog {
     const fields = fieldsOf(entry);
     const notation = textOf(entry) ?? textOf(fields.module) ?? `${textOf(fields.group)}:${textOf(fields.name)}`;
     const [group = "", artifact = "", version = versionOf(entry)] = notation.split(":");
-    return [{ group, artifact, version: version || undefined }];
+    return [{ group, artifact, version: version || undefined, isStrict: "strictly" in fieldsOf(fields.version) }];
   });
   for (const [name, aliases] of tableOf(toml.bundles, (list): unknown[] => (Array.isArray(list) ? list : []))) {
     libraries.set(

@@ -1,6 +1,7 @@
 import path from "node:path";
 import type { Disk } from "../../disk/disk";
-import type { Dependency } from "../dependency";
+import { firstOf } from "../../caching";
+import { isDynamic, type Dependency } from "../dependency";
 import { argumentsIn, stringsIn, type Statement } from "./script";
 import type { Values } from "./values";
 
@@ -25,7 +26,8 @@ const CONFIGURATION =
 
 function fromNotation(notation: string | undefined): Dependency[] {
   const [group, artifact, version, classifier] = notation?.replace(/@\w+$|!!$/, "").split(":") ?? [];
-  return group && artifact ? [{ group, artifact, version: version || undefined, classifier }] : [];
+  const isStrict = notation?.endsWith("!!");
+  return group && artifact ? [{ group, artifact, version: version || undefined, isStrict, classifier }] : [];
 }
 
 function fromFiles(argument: string, { folder, values, disk }: ScriptContext): Dependency[] {
@@ -62,9 +64,23 @@ function fromArguments(text: string, context: ScriptContext): Dependency[] {
   return fromNotation(["group", "name", "version", "classifier"].map(named).join(":"));
 }
 
+/** What the `version { strictly "1.2" }` in a dependency's own block says. */
+function richVersionOf(head: Statement, statements: readonly Statement[], values: Values): Partial<Dependency> {
+  const depth = head.blocks.length;
+  const inside = statements.filter(({ blocks }) => blocks[depth] === head.text && blocks[depth + 1] === "version");
+  const [strictly, require, prefer] = ["strictly", "require", "prefer"].map((kind) =>
+    firstOf(inside, ({ text }) => (text.startsWith(kind) ? values.evaluate(text.slice(kind.length)) : undefined)),
+  );
+  const bound = strictly ?? require;
+  const version = bound === undefined || isDynamic(bound) ? (prefer ?? bound) : bound;
+  return version === undefined ? {} : { version, isStrict: strictly !== undefined };
+}
+
 export function declaredIn(statements: readonly Statement[], context: ScriptContext): Declared {
   const declared: Declared = { dependencies: [], platforms: [], constraints: [] };
-  for (const { blocks, text } of statements) {
+  const inVersions = statements.filter(({ blocks }) => blocks.at(-1) === "version");
+  for (const statement of statements) {
+    const { blocks, text } = statement;
     const bom = /^mavenBom ?(.+)/.exec(text)?.[1];
     if (bom !== undefined) declared.platforms.push(...fromNotation(context.values.evaluate(bom)));
 
@@ -80,7 +96,8 @@ export function declaredIn(statements: readonly Statement[], context: ScriptCont
         : blocks.includes("constraints")
           ? declared.constraints
           : declared.dependencies;
-    list.push(...fromArguments(platform ?? given, context).map((dependency) => ({ ...dependency, scope })));
+    const rich = richVersionOf(statement, inVersions, context.values);
+    list.push(...fromArguments(platform ?? given, context).map((dependency) => ({ ...dependency, ...rich, scope })));
   }
   return declared;
 }

@@ -1,5 +1,5 @@
 import { pathKey } from "../../disk/paths";
-import { firstOf, lazy, memo } from "../../caching";
+import { firstOf, lazy, memo, memoized } from "../../caching";
 import type { BuildFiles } from "../build-files";
 import type { BuildModule, Dependencies, SourceSet } from "../build-module";
 import { keyOf, type Dependency } from "../dependency";
@@ -36,13 +36,16 @@ export class GradleBuild {
     this.scripts = new GradleScripts(root, files);
   }
 
-  /** `scripted` is the nearest folder with a script. A project without one may be nearer. */
-  moduleAround(folder: string, scripted: string): BuildModule {
-    const included = this.scripts.projects.around(folder);
-    return this.moduleAt(included !== undefined && included.length > scripted.length ? included : scripted).module;
+  moduleAt(folder: string): BuildModule {
+    return this.projectAt(folder).module;
   }
 
-  private moduleAt(folder: string): GradleModule {
+  /** The project that the settings script puts in just this folder, if any. */
+  includedAt(folder: string): BuildModule | undefined {
+    return this.scripts.projects.includes(folder) ? this.moduleAt(folder) : undefined;
+  }
+
+  private projectAt(folder: string): GradleModule {
     return memo(this.modules, pathKey(folder), () => this.readModule(folder));
   }
 
@@ -55,30 +58,31 @@ export class GradleBuild {
       return { ...own, platforms: [...own.platforms, ...impliedPlatforms(pluginsIn(visible, values))] };
     });
     const resolve = (set: SourceSet): Dependencies => {
-      const { modules, archives } = resolveDependencies(
-        declared().dependencies,
-        set,
-        this.rulesFor(declared()),
-        this.poms,
-      );
-      const platform = android ? androidJarFor(root, compileSdkOf(statements, values), files) : undefined;
-      return { modules, archives: platform === undefined ? archives : [platform, ...archives] };
+      const found = resolveDependencies(declared().dependencies, set, this.rulesFor(declared(), android), this.poms);
+      if (!android) return found;
+      const platform = androidJarFor(root, compileSdkOf(statements, values), files);
+      return platform === undefined
+        ? { ...found, absent: [{ name: "android.jar", kind: "android-sdk" }, ...found.absent] }
+        : { ...found, archives: [platform, ...found.archives] };
     };
-    const resolved = new Map<SourceSet, Dependencies>();
+    const settings = compilerSettingsOf(folder, statements, values);
+    const namesNone = settings.release === undefined && settings.releaseDoubt === undefined;
+    const unread = namesNone ? scripts.unreadIn(statements, folder, values) : undefined;
     const module: BuildModule = {
       tool: "gradle",
       buildFile: scripts.scriptOf(folder) ?? scripts.scriptOf(root) ?? scriptIn(root, "settings", files) ?? root,
       folder,
       rootFolder: root,
       android,
-      ...compilerSettingsOf(folder, statements, values),
-      dependencies: (set) => memo(resolved, set, () => resolve(set)),
+      ...settings,
+      ...(unread && { releaseDoubt: `${unread} may set it` }),
+      dependencies: memoized(resolve),
     };
     return { module, declared };
   }
 
   private projectFor({ group, artifact }: Dependency): GradleModule | undefined {
-    return group === PROJECT_GROUP ? this.moduleAt(this.scripts.projects.folderOf(artifact)) : undefined;
+    return group === PROJECT_GROUP ? this.projectAt(this.scripts.projects.folderOf(artifact)) : undefined;
   }
 
   private managedVersion(dependency: Dependency, declared: Declared, seen = new Set<Declared>()): string | undefined {
@@ -96,9 +100,10 @@ export class GradleBuild {
     );
   }
 
-  private rulesFor(declared: Declared): GraphRules {
+  private rulesFor(declared: Declared, isAndroid: boolean): GraphRules {
     return {
       winner: "highest",
+      platform: isAndroid ? "android" : "jvm",
       managedVersion: (dependency) => this.managedVersion(dependency, declared),
       moduleFor: (dependency) => {
         const project = this.projectFor(dependency);

@@ -1,9 +1,11 @@
 import path from "node:path";
-import { innermost, pathKey } from "../../disk/paths";
+import { pathKey } from "../../disk/paths";
 import { stringsIn, type Statement } from "./script";
 
 /** The projects of a build and their folders, from its settings script. */
 export class GradleProjects {
+  /** The folders of the builds that it includes, which may hold its convention plugins. */
+  readonly includedBuilds: string[] = [];
   private readonly folders = new Map<string, string>();
 
   constructor(
@@ -14,6 +16,8 @@ export class GradleProjects {
       const [first = "", ...others] = stringsIn(text);
       if (/^include[ (]/.test(text)) {
         for (const name of [first, ...others]) this.folders.set(qualified(name), this.usualFolderOf(name));
+      } else if (/^includeBuild[ (]/.test(text)) {
+        this.includedBuilds.push(path.resolve(root, first));
       } else if (/^project\(.*\)\.projectDir ?=/.test(text) && others.length > 0) {
         const folder = others.join("/").replace(/^\$\{?(rootDir|settingsDir)\}?\//, "");
         this.folders.set(qualified(first), path.resolve(root, folder));
@@ -29,9 +33,8 @@ export class GradleProjects {
     return this.folders.get(wanted) ?? this.folders.get(similar) ?? this.usualFolderOf(wanted);
   }
 
-  /** The innermost included project around a folder. It may have no script of its own. */
-  around(folder: string): string | undefined {
-    return innermost(this.folders.values(), folder, (each) => each);
+  includes(folder: string): boolean {
+    return [...this.folders.values()].some((each) => pathKey(each) === pathKey(folder));
   }
 
   isAt(name: string, folder: string): boolean {

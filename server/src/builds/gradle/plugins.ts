@@ -29,3 +29,11 @@ export function isAndroid(statements: readonly Statement[], values: Values): boo
     pluginsIn(statements, values).some(({ id, isApplied }) => isApplied && /^com\.android\.(?!lint|settings)/.test(id))
   );
 }
+
+const CORE_PLUGIN =
+  /^(org\.gradle\.)?(java(-[a-z-]+)?|jvm-[a-z-]+|application|war|ear|base|distribution|groovy|scala|antlr|(maven|ivy)(-publish)?|signing|jacoco(-[a-z-]+)?|checkstyle|pmd|codenarc|idea|eclipse(-wtp)?|project-report)$/;
+
+/** Gradle's own plugins, none of which sets a release. */
+export function isCore(id: string): boolean {
+  return CORE_PLUGIN.test(id);
+}

@@ -1,14 +1,16 @@
 import path from "node:path";
-import { isWithin, pathKey, upwardsFrom } from "../../disk/paths";
+import { distinctPaths, isWithin, pathKey, slashed, upwardsFrom } from "../../disk/paths";
+import { expandPattern } from "../../disk/patterns";
 import { firstOf, lazy, memo } from "../../caching";
 import type { BuildFiles } from "../build-files";
 import { parseCatalog } from "./catalog";
 import { GradleProjects } from "./gradle-projects";
-import { pluginsIn } from "./plugins";
+import { isCore, pluginsIn } from "./plugins";
 import { statementsOf, stringsIn, type Statement } from "./script";
 import { Values } from "./values";
 
-const CONVENTION_BUILDS = ["buildSrc", "build-logic", "build-logic/convention", "gradle/plugins"];
+const CONVENTION_BUILDS = ["buildSrc", "build-logic", "gradle/plugins"];
+const APPLY_FROM = /^apply[ (]+from\b/;
 const FOR_OTHER_PROJECTS = /^(allprojects|subprojects|project ?\(|configure ?\(.*project)/;
 
 /** `name` is `build`, `settings` or the id of a convention plugin. */
@@ -25,6 +27,25 @@ export class GradleScripts {
   private readonly catalog = lazy(() =>
     this.files.read(path.join(this.root, "gradle", "libs.versions.toml"), parseCatalog),
   );
+  /** By the id of the plugin that each is, which may start with its package. */
+  private readonly conventions = lazy(() => {
+    const builds = [...CONVENTION_BUILDS.map((name) => path.join(this.root, name)), ...this.projects.includedBuilds];
+    const patterns = distinctPaths(builds).flatMap((build) =>
+      [".", "*"].flatMap((project) =>
+        ["kotlin", "groovy"].map((language) => path.join(build, project, "src", "main", language, "**", "*.gradle*")),
+      ),
+    );
+    const scripts = patterns.flatMap((pattern) => expandPattern(pattern, this.files.disk));
+    return new Map(
+      scripts.flatMap((file) => {
+        const name = path.basename(file).replace(/\.gradle(\.kts)?$/, "");
+        const packaged = slashed(path.dirname(file))
+          .replace(/.*\/src\/main\/\w+/, "")
+          .replaceAll("/", ".");
+        return [name, `${packaged}.${name}`.slice(1)].map((id) => [id, file] as const);
+      }),
+    );
+  });
 
   constructor(
     readonly root: string,
@@ -77,19 +98,24 @@ export class GradleScripts {
   }
 
   private appliedBy(statement: Statement, owner: string, values: Values): string | undefined {
-    if (/^apply[ (]+from\b/.test(statement.text)) {
+    if (APPLY_FROM.test(statement.text)) {
       const named = values.evaluate(`"${stringsIn(statement.text)[0] ?? ""}"`);
       const file = named && path.resolve(statement.text.includes("rootProject.file") ? this.root : owner, named);
       return file && this.files.disk.isFile(file) ? file : undefined;
     }
     const [plugin] = pluginsIn([statement], values);
-    if (!plugin?.isApplied || !/^[\w.-]+$/.test(plugin.id)) return undefined;
-    const folders = CONVENTION_BUILDS.flatMap((build) =>
-      ["kotlin", "groovy"].map((language) => path.join(this.root, build, "src", "main", language)),
+    return plugin?.isApplied ? this.conventions().get(plugin.id) : undefined;
+  }
+
+  /** The first plugin or script that these statements apply, that is not Gradle's own, and that was not read. */
+  unreadIn(statements: readonly Statement[], folder: string, values: Values): string | undefined {
+    const plugin = pluginsIn(statements, values).find(
+      ({ id, isApplied }) => isApplied && !isCore(id) && !this.conventions().has(id),
     );
-    return firstOf(folders, (folder) =>
-      this.files.disk.kindOf(folder) === "folder" ? scriptIn(folder, plugin.id, this.files) : undefined,
+    const script = statements.find(
+      (each) => APPLY_FROM.test(each.text) && ![folder, this.root].some((owner) => this.appliedBy(each, owner, values)),
     );
+    return plugin ? `the plugin ${plugin.id}`.trim() : script && "a script that the build applies";
   }
 
   /** The statement as the project in `folder` gets it from the script in `owner`, if it does. */

@@ -5,13 +5,17 @@ import { argumentsIn, type Statement } from "./script";
 /** Each leaves the value as it is, for our purposes. The group is what it wraps. */
 const WRAPPERS = [
   /^\((.*)\)$/,
-  /^(.*)\.(?:get|toInt|toInteger|toString|asInt|name|trim)\(\)$/,
-  /^(.*)\.(?:majorVersion|requiredVersion)$/,
+  /^(.*?)\??\.(?:get|getOrNull|toInt|toIntOrNull|toInteger|toString|asInt|name|trim|getMajorVersion)\(\)$/,
+  /^(.*)\.(?:majorVersion|requiredVersion|orNull)$/,
+  /^(.*)\.map\((?:String::to(?:Int|Integer)|Integer::(?:parseInt|valueOf)|JavaLanguageVersion::of|JavaVersion::toVersion)\)$/,
   /^(.*)(?: as \w+\??|!!)$/,
   /^(?:JavaLanguageVersion\.of|JavaVersion\.(?:toVersion|valueOf)|Integer\.(?:parseInt|valueOf)|release|(?:\w+\.)?file) ?(\(.*\))$/,
 ];
 const PROPERTY_CALL =
   /^(?:\w+\.)*(?:property|findProperty|gradleProperty|extra|ext|properties)(?:\.get)?[([]["']([\w.-]+)["'][)\]]$/;
+/** Such a value is absent unless someone gives it for one run. */
+const GIVEN_FOR_A_RUN = /^(?:\w+\.)*(?:getenv|getProperty|systemProperty|environmentVariable)\(["'][\w.-]+["']\)$/;
+const WITH_FALLBACK = /^(.+)\.(?:orElse|getOrElse)\((.+)\)$|^(.+?) ?\?: ?(.+)$/;
 const DECLARATION =
   /^(?:(?:private |const |final )*(?:def|val|var|String|int) |(?:project\.|rootProject\.)?ext\.)(\w+)(?: ?: ?\w+)? ?= ?(.+)$/;
 const EXTRA = /^(?:extra|ext)\[["']([\w.-]+)["']\] ?= ?(.+)$|^val (\w+)(?: ?: ?\w+)? by extra(\(.+\))$/;
@@ -19,6 +23,19 @@ const IN_EXT_BLOCK = /^(\w+) ?= ?(.+)$|^set\(["']([\w.-]+)["'], ?(.+)\)$/;
 const LONGEST_VALUE = 300;
 /** Of variables that name each other. */
 const DEEPEST_CHAIN = 16;
+
+/** What is left inside the outermost wrapper. In `(a) + (b)` the brackets at the ends are not a pair. */
+function unwrapped(expression: string): string | undefined {
+  const isWhole = (text: string): boolean => {
+    let depth = 0;
+    for (const [bracket] of text.matchAll(/[()]/g)) if ((depth += bracket === "(" ? 1 : -1) < 0) return false;
+    return true;
+  };
+  return firstOf(WRAPPERS, (wrapper) => {
+    const inner = wrapper.exec(expression)?.[1];
+    return inner !== undefined && isWhole(inner) ? inner : undefined;
+  });
+}
 
 function assignmentIn({ blocks, text }: Statement): string[] {
   const match =
@@ -39,8 +56,14 @@ export class Values {
     private readonly properties: ReadonlyMap<string, string>,
     readonly catalog: () => Catalog | undefined,
   ) {
-    for (const [name, expression] of statements.map(assignmentIn))
+    for (const statement of statements) {
+      const [name, expression] = assignmentIn(statement);
       if (name && expression) this.define(name, expression);
+      // A variable that is assigned again may hold either value.
+      const reassigned = name ? undefined : /^(?:if ?\(.*\) )?(\w+) ?=(?!=) ?(.+)/.exec(statement.text);
+      if (reassigned?.[1] && this.isReassignment(statement, reassigned[1], reassigned[2]))
+        this.expressions.set(reassigned[1], "?");
+    }
   }
 
   /** Nothing for an expression that only running the script could tell. */
@@ -56,17 +79,36 @@ export class Values {
       );
     if (constant) return constant[1]?.replace("_", ".") ?? constant[2];
 
-    const inner = firstOf(WRAPPERS, (wrapper) => wrapper.exec(expression)?.[1]);
+    const inner = unwrapped(expression);
     if (inner !== undefined) return this.evaluate(inner);
     const fromCatalog = /^(?:rootProject\.)?libs\.versions\.([\w.]+)$/.exec(expression)?.[1];
     if (fromCatalog !== undefined) return this.catalog()?.versions.get(fromCatalog);
     const name =
       PROPERTY_CALL.exec(expression)?.[1] ?? /^(?:(?:rootProject|project|ext)\.)*([\w.]+)$/.exec(expression)?.[1];
     if (name !== undefined) return this.variable(name);
-    const [, left, operator, right = ""] = /^(.+?) ?(\+|\?:) ?(.+)$/.exec(expression) ?? [];
-    if (left === undefined) return undefined;
-    const parts = [this.evaluate(left), this.evaluate(right)];
-    return operator === "?:" ? (parts[0] ?? parts[1]) : parts.includes(undefined) ? undefined : bounded(parts.join(""));
+    const [first, fallback] = WITH_FALLBACK.exec(expression)?.slice(1).filter(Boolean) ?? [];
+    if (first && fallback) return this.evaluate(this.isUnset(first) ? fallback : first);
+    const parts = /^(.+?) ?\+ ?(.+)$/
+      .exec(expression)
+      ?.slice(1)
+      .map((part) => this.evaluate(part));
+    return !parts || parts.includes(undefined) ? undefined : bounded(parts.join(""));
+  }
+
+  /** Whether it asks for a property that nothing sets, as opposed to being beyond us. */
+  private isUnset(expression: string): boolean {
+    const inner = unwrapped(expression);
+    if (inner !== undefined) return this.isUnset(inner);
+    const name = PROPERTY_CALL.exec(expression)?.[1];
+    if (name === undefined) return GIVEN_FOR_A_RUN.test(expression) && !/["']java\./.test(expression);
+    // In `val x = findProperty("x") ?: 11`, the variable is not the property.
+    return this.variable(name) === undefined && (!this.expressions.has(name) || this.depth > 0);
+  }
+
+  private isReassignment({ blocks }: Statement, name: string, expression: string | undefined): boolean {
+    // In any other block the name is likely that of the block's own setting, as in `compileSdk = compileSdk`.
+    const isInScript = blocks.every((block) => /^(if|else)\b/.test(block));
+    return isInScript && this.expressions.has(name) && this.expressions.get(name) !== expression;
   }
 
   private define(name: string, expression: string): void {

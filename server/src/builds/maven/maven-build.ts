@@ -1,15 +1,16 @@
 import path from "node:path";
 import { pathKey, upwardsFrom } from "../../disk/paths";
-import { firstOf, lazy, memo } from "../../caching";
+import { firstOf, memo, memoized } from "../../caching";
 import type { BuildFiles } from "../build-files";
-import type { BuildModule, Dependencies } from "../build-module";
+import { NO_DEPENDENCIES, type BuildModule, type Dependencies, type SourceSet } from "../build-module";
+import { bundleAt } from "../eclipse";
 import { keyOf, nameOf, type Dependency } from "../dependency";
 import { resolveDependencies, type GraphRules } from "../dependency-graph";
 import { definitionsIn } from "../repository";
 import { compilerSettingsOf } from "./compiler-settings";
 import type { Pom } from "./pom";
-import { Poms, resolveIn } from "./poms";
-import { elementsAt, textAt } from "./xml";
+import { Poms } from "./poms";
+import { elementsAt, resolveIn, textAt } from "../xml";
 
 /** Those of every profile, since a module that is open is one that the user builds. */
 function modulePlacesOf(pom: Pom): string[] {
@@ -26,14 +27,23 @@ export class MavenBuild {
   private readonly reactors = new Map<Pom, ReadonlyMap<string, Pom>>();
   private readonly places = new Map<Pom, string[]>();
 
-  constructor(files: BuildFiles, configFolder: string | undefined) {
-    const definitions =
-      configFolder === undefined
-        ? undefined
-        : files.read(path.join(configFolder, ".mvn", "maven.config"), definitionsIn);
-    const repository = definitions?.get("maven.repo.local");
-    if (repository && configFolder) definitions?.set("maven.repo.local", path.resolve(configFolder, repository));
-    this.poms = new Poms(files, definitions, (dependency, asker) => this.siblingOf(asker, dependency));
+  /** `jdk` is the version that runs Maven, if that is known. */
+  constructor(
+    private readonly files: BuildFiles,
+    configFolder: string | undefined,
+    jdk: number | undefined,
+  ) {
+    const options = (configFolder && files.read(path.join(configFolder, ".mvn", "maven.config"), (text) => text)) ?? "";
+    const definitions = definitionsIn(options);
+    const repository = definitions.get("maven.repo.local");
+    if (repository && configFolder) definitions.set("maven.repo.local", path.resolve(configFolder, repository));
+    if (jdk) definitions.set("java.specification.version", String(jdk));
+    const profiles = [...options.matchAll(/^[^#\n]*?(?:-P|--activate-profiles[ =])\s*(\S+)/gm)].flatMap(
+      ([, ids = ""]) => ids.split(","),
+    );
+    this.poms = new Poms(files, { definitions, profiles, jdk }, (dependency, asker) =>
+      this.siblingOf(asker, dependency),
+    );
   }
 
   moduleAt(file: string): BuildModule {
@@ -43,10 +53,12 @@ export class MavenBuild {
     });
   }
 
-  /** The folder of each module in the same build, by `group:artifact`. */
-  foldersBeside(file: string): Map<string, string> {
+  /** Each module in the same build, by `group:artifact`. */
+  modulesBeside(file: string): Map<string, BuildModule> {
     const pom = this.poms.at(file);
-    return new Map([...(pom ? this.reactorOf(this.rootOf(pom)) : [])].map(([name, { folder }]) => [name, folder]));
+    return new Map(
+      [...(pom ? this.reactorOf(this.rootOf(pom)) : [])].map(([name, each]) => [name, this.moduleAt(each.file)]),
+    );
   }
 
   private moduleOf(pom: Pom): BuildModule {
@@ -58,9 +70,12 @@ export class MavenBuild {
         return sibling && { module: this.moduleAt(sibling.file), declared: sibling.dependencies() };
       },
     };
-    const resolved = {
-      main: lazy(() => resolveDependencies(pom.dependencies(), "main", rules, this.poms)),
-      test: lazy(() => resolveDependencies(pom.dependencies(), "test", rules, this.poms)),
+    const settings = compilerSettingsOf(pom, this.files);
+    const resolve = (set: SourceSet): Dependencies => {
+      const { modules, archives, absent } = resolveDependencies(pom.dependencies(), set, rules, this.poms);
+      const bundled = settings.isEclipsePlugin ? bundleAt(pom.folder, this.files).jars : [];
+      const parent = pom.absentParent ? [{ name: pom.absentParent, kind: "library" as const }] : [];
+      return { modules, archives: [...bundled, ...archives], absent: [...absent, ...parent] };
     };
     return {
       tool: "maven",
@@ -68,8 +83,8 @@ export class MavenBuild {
       folder: pom.folder,
       rootFolder: this.rootOf(pom).folder,
       android: /^(apk|aar|apklib)$/.test(textAt([pom.project], "packaging") ?? ""),
-      ...compilerSettingsOf(pom),
-      dependencies: (set) => resolved[set](),
+      ...settings,
+      dependencies: memoized(resolve),
     };
   }
 
@@ -125,6 +140,16 @@ function unreadableModule(buildFile: string): BuildModule {
     main: [path.join(folder, "src", "main", "java")],
     test: [path.join(folder, "src", "test", "java")],
   };
-  const dependencies = (): Dependencies => ({ modules: [], archives: [] });
-  return { tool: "maven", buildFile, folder, rootFolder: folder, android: false, sourceRoots, dependencies };
+  const releaseDoubt = "pom.xml is not valid";
+  const dependencies = (): Dependencies => NO_DEPENDENCIES;
+  return {
+    tool: "maven",
+    buildFile,
+    folder,
+    rootFolder: folder,
+    android: false,
+    releaseDoubt,
+    sourceRoots,
+    dependencies,
+  };
 }

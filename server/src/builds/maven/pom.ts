@@ -2,11 +2,17 @@ import { homedir } from "node:os";
 import path from "node:path";
 import { firstOf, lazy, memo } from "../../caching";
 import { keyOf, type Dependency } from "../dependency";
-import { childrenOf, elementsAt, textAt, type XmlElement } from "./xml";
+import { activeProfilesOf, type Circumstances } from "./profiles";
+import { childrenOf, elementsAt, resolveIn, textAt, type XmlElement } from "../xml";
 
 export interface PomContext {
   /** From `.mvn/maven.config`. They win over the pom's own properties. */
   readonly definitions: ReadonlyMap<string, string>;
+  /** The properties of their active profiles win over the pom's too. */
+  readonly settings: readonly XmlElement[];
+  readonly jdk: number;
+  readonly profiles: readonly string[];
+  exists(file: string): boolean;
   /** Finds a BOM. */
   imported(dependency: Dependency): Pom | undefined;
 }
@@ -15,21 +21,14 @@ export interface PomContext {
 const LONGEST_VALUE = 4096;
 const DEEPEST_CHAIN = 64;
 
-/** A profile that waits for a JDK, an operating system or a file cannot be judged from here. */
-function activeProfilesOf(project: XmlElement): XmlElement[] {
-  const profiles = elementsAt([project], "profiles/profile");
-  const unlessSet = profiles.filter((profile) => {
-    const conditions = elementsAt([profile], "activation").flatMap(childrenOf);
-    return conditions.length === 1 && textAt([profile], "activation/property/name")?.startsWith("!");
-  });
-  const byDefault = profiles.filter((profile) => textAt([profile], "activation/activeByDefault") === "true");
-  return (unlessSet.length > 0 ? unlessSet : byDefault).reverse();
+function fromEnvironment(name: string): string | undefined {
+  return name.startsWith("env.") ? process.env[name.slice(4)] : undefined;
 }
 
 /** A pom with what it inherits. */
 export class Pom {
   readonly folder: string;
-  /** Its active profiles and itself, then the same of each parent. The first that gives a value wins. */
+  /** The active profiles of the settings, its own and itself, then the same of each parent. The first that gives a value wins. */
   readonly layers: readonly XmlElement[];
   private readonly values = new Map<string, string | undefined>();
   private depth = 0;
@@ -59,7 +58,32 @@ export class Pom {
     private readonly context: PomContext,
   ) {
     this.folder = path.dirname(file);
-    this.layers = [...activeProfilesOf(project), project, ...(parent?.layers ?? [])];
+    const circumstances: Circumstances = {
+      jdk: context.jdk,
+      named: context.profiles,
+      property: (name) => context.definitions.get(name) ?? fromEnvironment(name),
+      exists: (place) => context.exists(resolveIn(this.folder, place.replace(/\$\{(project\.)?basedir\}/, "."))),
+    };
+    // A parent's profiles are judged anew, since they may wait for a file of this module.
+    const layers = context.settings.flatMap((settings) => activeProfilesOf(settings, circumstances));
+    for (const each of this.lineage()) layers.push(...activeProfilesOf(each.project, circumstances), each.project);
+    this.layers = layers;
+  }
+
+  /** The coordinates of the ancestor that is neither beside it nor downloaded, if there is one. */
+  get absentParent(): string | undefined {
+    const named = elementsAt([(this.lineage().at(-1) ?? this).project], "parent");
+    const parts = ["groupId", "artifactId", "version"].flatMap((name) => textAt(named, name) ?? []);
+    return parts.join(":") || undefined;
+  }
+
+  get isWithoutClasses(): boolean {
+    return textAt([this.project], "packaging") === "pom";
+  }
+
+  /** Whether it has the property at all, even with a value that cannot be worked out. */
+  defines(name: string): boolean {
+    return this.rawProperty(name) !== undefined;
   }
 
   get coordinates(): Dependency {
@@ -104,6 +128,10 @@ export class Pom {
     return managed;
   }
 
+  private lineage(): Pom[] {
+    return [this, ...(this.parent?.lineage() ?? [])];
+  }
+
   private rawProperty(name: string): string | undefined {
     if (name === "basedir" || name === "project.basedir") return this.folder;
     if (name === "user.home") return homedir();
@@ -112,9 +140,7 @@ export class Pom {
     if (field === "groupId" || field === "version") return firstOf([field, `parent/${field}`], (at) => textAt(own, at));
     if (field === "build/directory") return textAt(this.layers, field) ?? path.join(this.folder, "target");
     const defined = this.context.definitions.get(name) ?? this.properties().get(name);
-    return (
-      (field && textAt(own, field)) ?? defined ?? (name.startsWith("env.") ? process.env[name.slice(4)] : undefined)
-    );
+    return (field && textAt(own, field)) ?? defined ?? fromEnvironment(name);
   }
 
   private dependenciesAt(at: string): Dependency[] {

@@ -5,7 +5,19 @@ import type { BuildFiles } from "../build-files";
 import type { Dependency } from "../dependency";
 import { Repository } from "../repository";
 import { Pom } from "./pom";
-import { elementsAt, parseDocument, textAt, type XmlElement } from "./xml";
+import { elementsAt, parseDocument, resolveIn, textAt, type XmlElement } from "../xml";
+
+/** The JDK that profiles are judged by where nothing names one. */
+const USUAL_JDK = 25;
+
+/** How Maven is started. */
+export interface Invocation {
+  /** The `-D` options. */
+  readonly definitions?: ReadonlyMap<string, string>;
+  /** What `-P` names. */
+  readonly profiles?: readonly string[];
+  readonly jdk?: number;
+}
 
 /** Reads poms, each once, from a build's folders and from the local repositories. */
 export class Poms {
@@ -14,11 +26,11 @@ export class Poms {
 
   constructor(
     private readonly files: BuildFiles,
-    private readonly definitions: ReadonlyMap<string, string> = new Map(),
+    private readonly invocation: Invocation = {},
     /** Finds a module of the build. A BOM may be one. */
     private readonly inBuild?: (dependency: Dependency, asker: Pom) => Pom | undefined,
   ) {
-    this.repository = new Repository(files, definitions.get("maven.repo.local"));
+    this.repository = new Repository(files, invocation.definitions?.get("maven.repo.local"));
   }
 
   /** `place` is a pom, or a folder with a `pom.xml`. */
@@ -37,8 +49,15 @@ export class Poms {
       this.poms.set(pathKey(file), undefined);
       const project = this.files.read(file, (text) => parseDocument(text, "project"));
       if (!project) return undefined;
+      const { definitions = new Map<string, string>(), profiles = [], jdk = USUAL_JDK } = this.invocation;
+      const settings = isCached ? [] : this.repository.settings();
+      const inSettings = elementsAt(settings, "activeProfiles/activeProfile").map(({ text }) => text.trim());
       const pom: Pom = new Pom(file, project, this.parentOf(project, isCached ? undefined : path.dirname(file)), {
-        definitions: isCached ? new Map() : this.definitions,
+        definitions: isCached ? new Map() : definitions,
+        settings,
+        jdk,
+        profiles: isCached ? [] : [...profiles, ...inSettings],
+        exists: (place) => !isCached && this.files.disk.kindOf(place) !== "missing",
         imported: (bom) => (isCached ? undefined : this.inBuild?.(bom, pom)) ?? this.cached(bom),
       });
       return pom;
@@ -57,9 +76,4 @@ export class Poms {
     const isNamed = artifact === "" || nearby?.coordinates.artifact === artifact;
     return (isNamed ? nearby : undefined) ?? this.cached({ group, artifact, version });
   }
-}
-
-/** Poms written on Windows may have backslashes, which Maven accepts everywhere. */
-export function resolveIn(folder: string, relative: string): string {
-  return path.resolve(folder, relative.replaceAll("\\", "/"));
 }

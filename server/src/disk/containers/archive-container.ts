@@ -1,4 +1,5 @@
 import { basename } from "node:path";
+import { lazy } from "../../caching";
 import { checkEntrySize, ExpansionBudget, sourceOfBuffer, type Archive } from "../../classfile/archive";
 import type { CompiledClass } from "../../classfile/compiled-class";
 import { readClass } from "../../classfile/read-class";
@@ -8,6 +9,7 @@ import { sourceOfFile } from "./file-source";
 
 const FIRST_VERSIONED_RELEASE = 9;
 const APPLICATION_ROOT = /^(?:BOOT|WEB)-INF\/classes\//;
+const NESTED_LIBRARY = /^(?:BOOT|WEB)-INF\/lib(?:-provided)?\/[^/]+\.jar$/;
 const JAR_IN_AAR = /^(?:classes|libs\/[^/]+)\.jar$/;
 
 /** A folder inside an archive at which packages start. */
@@ -16,16 +18,21 @@ interface Root {
   readonly prefix: string;
 }
 
-/** Opens a jar, war, aar or jmod. Throws if its directory cannot be read; later faults are reported. */
+/**
+ * Opens a jar, war, aar or jmod. Throws if its directory cannot be read; later faults are reported. The classes of its
+ * nested libraries are found, and are not among `all`.
+ */
 export function openArchive(path: string, release: number, report: Report): ClassContainer {
   const budget = new ExpansionBudget();
-  const roots = rootsOf(path, release, budget);
+  const archive = openZip(sourceOfFile(path), budget);
+  const roots = rootsOf(path, archive, release, budget);
+  const libraries = lazy(() => nestedRootsOf(archive, release, budget, (error, name) => report(path, error, name)));
   const found = new Map<string, CompiledClass | undefined>();
 
-  function read(binaryName: string): CompiledClass | undefined {
+  function read(binaryName: string, from: readonly Root[]): CompiledClass | undefined {
     const entry = entryOfClass(binaryName);
     try {
-      for (const { archive, prefix } of roots) {
+      for (const { archive, prefix } of from) {
         const bytes = archive.read(prefix + entry);
         if (!bytes) continue;
         const compiled = readClass(bytes);
@@ -38,16 +45,16 @@ export function openArchive(path: string, release: number, report: Report): Clas
   }
 
   // Android's stubs of enums have real bodies, so they cannot be told one by one.
-  const onlyStubs = basename(path) === "android.jar" || read("android.app.Activity")?.isStub;
+  const onlyStubs = basename(path) === "android.jar" || read("android.app.Activity", roots)?.isStub;
   const load = (binaryName: string): CompiledClass | undefined => {
-    const compiled = read(binaryName);
+    const compiled = read(binaryName, roots) ?? read(binaryName, libraries());
     return compiled && onlyStubs ? { ...compiled, isStub: true } : compiled;
   };
 
   const names = (): Set<string> => new Set(roots.toReversed().flatMap(classNamesIn));
 
   return {
-    names,
+    names: () => [...names(), ...libraries().flatMap(classNamesIn)],
     find(binaryName) {
       const compiled = found.get(binaryName) ?? load(binaryName);
       if (compiled) found.set(binaryName, compiled);
@@ -64,8 +71,7 @@ export function openArchive(path: string, release: number, report: Report): Clas
 }
 
 /** In the order of lookup. */
-function rootsOf(path: string, release: number, budget: ExpansionBudget): Root[] {
-  const archive = openZip(sourceOfFile(path), budget);
+function rootsOf(path: string, archive: Archive, release: number, budget: ExpansionBudget): Root[] {
   if (/\.jmod$/i.test(path)) return [{ archive, prefix: "classes/" }];
   if (!/\.aar$/i.test(path)) return rootsOfJar(archive, release);
   // These jars stay in memory, so together they have the limit of one entry.
@@ -76,6 +82,30 @@ function rootsOf(path: string, release: number, budget: ExpansionBudget): Root[]
     checkEntrySize((held += jar.length));
     return [{ archive: openZip(sourceOfBuffer(jar), budget), prefix: "" }];
   });
+}
+
+/** The libraries inside a Spring Boot jar or a war. They may come to hundreds of megabytes, so only one is held at a time. */
+function nestedRootsOf(
+  archive: Archive,
+  release: number,
+  budget: ExpansionBudget,
+  report: (error: unknown, name: string) => void,
+): Root[] {
+  let held: { name: string; bytes: Buffer } | undefined;
+  const bytesOf = (name: string): Buffer =>
+    (held = held?.name === name ? held : { name, bytes: archive.read(name) ?? Buffer.alloc(0) }).bytes;
+  return [...archive.names()]
+    .filter((name) => NESTED_LIBRARY.test(name))
+    .flatMap((name) => {
+      try {
+        // A copy, since the jar's directory is kept and a slice would keep the whole jar with it.
+        const read = (at: number, length: number): Buffer => Buffer.from(bytesOf(name).subarray(at, at + length));
+        return rootsOfJar(openZip({ size: bytesOf(name).length, read }, budget), release);
+      } catch (error) {
+        report(error, name);
+        return [];
+      }
+    });
 }
 
 function rootsOfJar(archive: Archive, release: number): Root[] {

@@ -5,7 +5,7 @@ export interface ClassContainer {
   find(binaryName: string): CompiledClass | undefined;
   /** Every class and interface, without module-info and package-info. */
   all(): Iterable<CompiledClass>;
-  /** The binary names of `all`, as far as they can be told without reading a class. */
+  /** The binary names that `find` knows, as far as they can be told without reading a class. */
   names(): Iterable<string>;
 }
 

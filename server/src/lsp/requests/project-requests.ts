@@ -14,9 +14,11 @@ export function registerProjectRequests(context: ServerContext): void {
   const { service, connection } = context;
   let supplied: readonly ProjectClasspath[] = [];
 
-  answer(context, "javaLayout/textReport", ({ uri }) =>
-    layoutReport("text", service.layoutsOf(context.fileOf(uri)), (file) => shownPath(context, file)),
-  );
+  answer(context, "javaLayout/textReport", ({ uri }) => {
+    const file = context.fileOf(uri);
+    const laidOut = { ...service.layoutsOf(file), origins: service.originsFor(file) };
+    return layoutReport("text", laidOut, (each) => shownPath(context, each));
+  });
 
   answer(context, "javaLayout/verify", async ({ uri }, token) => {
     requireTrust(context, "The JDK");
@@ -41,7 +43,8 @@ export function registerProjectRequests(context: ServerContext): void {
 
   answer(context, "javaLayout/setClasspaths", ({ projects }) => {
     for (const { folder } of supplied) service.setProjectClasspath(folder, undefined);
-    for (const { folder, classpath } of projects) service.setProjectClasspath(folder, classpath);
+    for (const { folder, classpath, ...compilation } of projects)
+      service.setProjectClasspath(folder, classpath, compilation);
     supplied = projects;
     context.layoutsChanged();
     return null;

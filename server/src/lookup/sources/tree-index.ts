@@ -1,9 +1,9 @@
 import path from "node:path";
-import type { Disk } from "../disk/disk";
-import { childOf, splitName } from "../disk/paths";
-import type { Sources } from "../disk/sources";
-import { filesIn, walkSources, type FolderFiles } from "../disk/walk";
-import { memo } from "../caching";
+import type { Disk } from "../../disk/disk";
+import { childOf, splitName } from "../../disk/paths";
+import type { Sources } from "../../disk/sources";
+import { filesIn, walkSources, type FolderFiles } from "../../disk/walk";
+import { memo } from "../../caching";
 import { SourceIndex } from "./source-index";
 
 /** Up to this many files, a class is found whatever its file and folder are called. */

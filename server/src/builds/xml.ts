@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import { parseXml, XmlElement } from "@rgrove/parse-xml";
 
 export type { XmlElement };
@@ -23,4 +24,9 @@ export function elementsAt(from: readonly XmlElement[], path: string): XmlElemen
 
 export function textAt(from: readonly XmlElement[], path: string): string | undefined {
   return elementsAt(from, path)[0]?.text.trim();
+}
+
+/** Build files written on Windows may have backslashes, which Maven and Ant accept everywhere. */
+export function resolveIn(folder: string, relative: string): string {
+  return resolve(folder, relative.replaceAll("\\", "/"));
 }

@@ -1,14 +1,12 @@
 import path from "node:path";
-import type { BuildModule, SourceSet } from "../builds/build-module";
-import { holdsGeneratedSources, isSourceName } from "../disk/build-output";
-import type { Disk } from "../disk/disk";
-import { childOf, isWithin, packageRoot, slashed } from "../disk/paths";
-import type { Sources } from "../disk/sources";
-import { memo } from "../caching";
+import type { BuildModule, SourceSet } from "../../builds/build-module";
+import { holdsGeneratedSources, isSourceName, TEST_FOLDER } from "../../disk/build-output";
+import type { Disk } from "../../disk/disk";
+import { childOf, isWithin, packageRoot, slashed } from "../../disk/paths";
+import type { Sources } from "../../disk/sources";
+import { memo } from "../../caching";
 
 const CONVENTIONAL_ROOT = /^(.*)[\\/]src[\\/]([^\\/]+)[\\/]java(?=$|[\\/])/;
-/** Folders such as `test`, `androidTest`, `testFixtures` and `generated-test-sources`, but not `latest`. */
-const TEST_FOLDER = /(^|[/_-])(tests?|it|jmh)($|[/_A-Z-])|[a-z]Test/;
 const DEEPEST_GENERATED_ROOT = 24;
 
 /** The module's folder, or without a build file the one that holds `src/main/java`. */

@@ -1,12 +1,12 @@
 import path from "node:path";
-import type { Reach } from "../resolve/class-finder";
-import type { Configuration } from "./configuration";
-import { isSourceName } from "../disk/build-output";
-import type { Disk } from "../disk/disk";
-import { isCompiled } from "../disk/inputs";
-import { childOf, distinctPaths, isWithin, pathKey, splitName } from "../disk/paths";
-import type { Sources } from "../disk/sources";
-import { lazy, memo } from "../caching";
+import type { Reach } from "../../resolve/class-finder";
+import type { Configuration } from "../configuration";
+import { isSourceName } from "../../disk/build-output";
+import type { Disk } from "../../disk/disk";
+import { isCompiled } from "../../disk/inputs";
+import { childOf, distinctPaths, isWithin, pathKey, splitName } from "../../disk/paths";
+import type { Sources } from "../../disk/sources";
+import { lazy, memo } from "../../caching";
 import { SourceIndex } from "./source-index";
 import { TreeIndex } from "./tree-index";
 

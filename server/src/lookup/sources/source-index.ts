@@ -1,5 +1,5 @@
-import type { Sources } from "../disk/sources";
-import { lazy, memo } from "../caching";
+import type { Sources } from "../../disk/sources";
+import { lazy, memo } from "../../caching";
 
 /** Finds a class among some saved files by reading them all, once. The caller parses a candidate to be sure. */
 export class SourceIndex {
