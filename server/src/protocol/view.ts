@@ -127,6 +127,8 @@ export interface CompareGroup {
   readonly diagram?: Diagram;
   /** Bytes more than in the first group. */
   readonly growth?: number;
+  /** The instance with all that it owns. Absent where that is the instance alone on every profile. */
+  readonly footprint?: { readonly bytes: number; readonly text: string; readonly growth?: number };
   /** The slots that lie otherwise than in the first group. */
   readonly changedSlots: readonly number[];
 }
