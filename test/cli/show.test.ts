@@ -28,6 +28,11 @@ describe("jlayout show", () => {
     assert.deepEqual(jsonOf(root, "show", "src", "--vm", "hotspot-17", "--class", owner), {
       schemaVersion: 1,
       vm: { id: "hotspot-17", bits: 64, options: "" },
+      origins: {
+        vm: { by: "user", phrase: "as chosen" },
+        release: { by: "default", phrase: "by default", value: 17 },
+        compiler: { by: "default", phrase: "not named" },
+      },
       classes: [
         {
           ...{ name: owner, file: "src/app/Outer.java", line: 7, certainty: "exact", reasons: [], size: 24 },
