@@ -91,6 +91,11 @@ export interface VerifyFailure {
 export interface ProjectClasspath {
   readonly folder: string;
   readonly classpath: readonly string[];
+  /** These four are how the build's own tool says that the module is compiled. */
+  readonly release?: number;
+  readonly testRelease?: number;
+  readonly compiler?: `javac-${number}` | "ecj";
+  readonly preview?: boolean;
 }
 
 export interface HistogramInfo {

@@ -53,7 +53,7 @@ export function streamLayoutReport(
 const WRITERS: Readonly<Record<LayoutFormat, Writer>> = {
   text: prose(profileHeading, (entry) => {
     const { subject, profile } = entry;
-    const title = textLines([`${subject.name} (${locationOf(entry)})`]);
+    const title = textLines([titleOf(entry)]);
     return title + textTable(layoutTable(subject, profile)) + textLines(closingLines(subject));
   }),
 
@@ -97,8 +97,9 @@ function prose(heading: (profile: Profile, origins?: Origins) => string, section
   };
 }
 
-function locationOf({ file, subject: { line } }: Entry): string {
-  return line === undefined ? file : `${file}:${line}`;
+/** A class of the JDK has no file. */
+function titleOf({ file, subject: { name, line } }: Entry): string {
+  return file ? `${name} (${file}${line === undefined ? "" : `:${line}`})` : name;
 }
 
 function originsKey({ origins }: Pick<Entry, "origins">): string | undefined {

@@ -71,3 +71,43 @@ describe("references", () => {
     assert.doesNotMatch(report("text"), /Not counted/);
   });
 });
+
+// The fields' offsets and sizes were measured on 28-ea+18.
+describe("a flat field", () => {
+  const flat = (
+    source = "import java.util.*; class Maybe { Optional<String> text; OptionalInt count; OptionalLong total; }",
+  ) => shown(source, { vm: "hotspot-28", vmOptions: "--enable-preview" });
+
+  it("is one entry of the JSON, which names the early build", () => {
+    const { vm, classes } = flat().json;
+    assert.match(vm.build, /^28-ea/);
+    assert.deepEqual(
+      classes[0].fields.map(({ name, offset, size, flat }) => [name, offset, size, flat]),
+      [
+        ["text", 8, 8, true],
+        ["count", 16, 8, true],
+        ["total", 24, 4, undefined],
+      ],
+    );
+  });
+
+  it("shows its value's fields and null marker in the table, the map and the picture", () => {
+    const { rows, diagram } = flat();
+    assert.deepEqual(rows.slice(1, 5), [
+      "8 8 Optional Maybe.text (flat)",
+      "8 4 Object ├ value",
+      "12 1 ├ (null marker)",
+      "13 3 └ (padding)",
+    ]);
+    assert.deepEqual(
+      diagram.rows[1]?.blocks[0]?.cells?.map(({ name, width }) => `${name}:${width}`),
+      ["value:4", "null marker:1", "padding:3"],
+    );
+    assert.match(svgOf([{ title: "Maybe", captions: [], diagram }]), />value<[^]*>null marker</);
+  });
+
+  it("is no reference, though its value may hold one", () => {
+    assert.deepEqual(flat("class Counters { Integer a, b, c, d; }").diagram.marks, []);
+    assert.match(flat().report("text"), /what its 2 references point/);
+  });
+});

@@ -144,7 +144,7 @@ function cellsOf({ cells = [], width: bytes }: Block, left: number, y: number, b
     end += cellBytes * byteWidth;
     const style = { kind: CELL_KINDS[kind], isReference };
     const label = { x: x + width / 2, y: y + 34, "text-anchor": "middle", "font-size": 9 };
-    return box(style, x, y + 24, width, 13) + text("text", label, fitted(name, width, 8));
+    return box(style, x, y + 24, width, 13) + text("text", label, fitted(name, width, 7.5));
   });
 }
 
