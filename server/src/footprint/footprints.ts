@@ -11,7 +11,7 @@ import { withoutPackage } from "../words";
 import { alternatives } from "./wording";
 import { FieldReader } from "./fields";
 import { measure, type Options } from "./measure";
-import { fieldPlace, type Place, type Tools } from "./places";
+import { fieldPlace, rootPlace, type Place, type Tools } from "./places";
 import { VALUES } from "./rules";
 import { Scales } from "./scales";
 import { nodesOf, type Footprint } from "./tree";
@@ -24,10 +24,6 @@ export interface Question extends Options {
 
 function toolsFor(resolver: Resolver, reach: Reach, typeNamed?: Tools["typeNamed"]): Tools {
   return { scales: new Scales(resolver), fields: new FieldReader(reach), typeNamed };
-}
-
-function rootPlace(type: JavaType): Place {
-  return { step: "", name: "", role: "root", times: 1, declared: () => type, making: () => undefined };
 }
 
 export function typeFootprint(type: JavaType, resolver: Resolver, question: Question = {}): Footprint {
@@ -55,7 +51,7 @@ export function fieldFootprint(holder: JavaType, name: string, resolver: Resolve
     });
   });
   const place = places.find((each) => each.name === name);
-  if (place) return measure(place, tools, question);
+  if (place) return { ...measure(place, tools, question), holder };
   const names = [...new Set(places.map((each) => each.name))];
   const fitting = names.length > 0 ? ` Name ${alternatives(names)}.` : "";
   throw new InputError(`${withoutPackage(holder.name)} has no field ${name} that refers to an object.${fitting}`);

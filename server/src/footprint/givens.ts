@@ -20,6 +20,7 @@ export interface GivenTree {
 }
 
 const LARGEST_SIZE = 2 ** 31 - 1;
+const EXPONENTS: Readonly<Record<string, number>> = { k: 3, m: 6 };
 const STEP = /\[\]|\.[\p{ID_Start}_$][\p{ID_Continue}$]*/guy;
 const EXAMPLES = "such as name=12, 'lines[].sku=8' or value.note=null";
 
@@ -49,7 +50,7 @@ function stepsOf(path: string): string[] {
   throw new InputError(`${path} is not a path. ${hint}`);
 }
 
-export function readValue(text: string, path: string): Given {
+function readValue(text: string, path: string): Given {
   if (/^\s*\d{1,3}(,\d{3})+\s*$/.test(text)) return readValue(text.replaceAll(",", ""), path);
   const given: Given = {};
   for (const word of splitAtCommas(text)) {
@@ -69,8 +70,9 @@ function meaningOf(word: string, path: string): Given {
   if (word === "null" || word === "shared") return { state: word };
   if (word === "utf16") return { isUtf16: true };
   if (/^[\p{ID_Start}_$]/u.test(word)) return { className: word };
-  const size = /^\d[\d_]*$/.test(word) ? Number(word.replaceAll("_", "")) : Infinity;
-  if (size <= LARGEST_SIZE) return { size };
+  const [, digits, suffix = ""] = /^(\d[\d_]*(?:\.\d+)?)([km]?)$/i.exec(word) ?? [];
+  const size = Number(`${digits?.replaceAll("_", "")}e${EXPONENTS[suffix.toLowerCase()] ?? 0}`);
+  if (Number.isInteger(size) && size <= LARGEST_SIZE) return { size };
   const fitting = `a whole number from 0 to ${grouped(LARGEST_SIZE)}, a class, utf16, null or shared`;
   throw new InputError(`${word === "" ? `${path} lacks a value` : `${path} cannot be ${word}`}. Give ${fitting}.`);
 }
@@ -85,7 +87,7 @@ function splitAtCommas(text: string): string[] {
   return marked.split("\0").map((word) => word.trim());
 }
 
-/** As `readValue` takes it. */
+/** As a given writes it. */
 export function valueText({ state, className, size, isUtf16 }: Given): string {
   return state ?? [className ?? [], size ?? [], isUtf16 ? "utf16" : []].flat().join(",");
 }

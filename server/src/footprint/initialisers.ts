@@ -85,7 +85,7 @@ export class Initialisers {
         blocks.map(({ body }) => assignedIn(readPlainStatements(text, body))).findLast(Boolean) ?? written ?? [];
       const bodies = isStatic ? [] : this.constructors();
       const all = bodies.length === 0 ? first : bodies.flatMap((body) => assignedIn(body) ?? first);
-      return all.length === 0 ? undefined : all.reduce(merged);
+      return all.length === 0 ? undefined : unlessNull(all);
     });
   }
 
@@ -117,7 +117,7 @@ export class Initialisers {
       case "cast":
         return this.madeBy(value.operand, body, isFinal);
       case "conditional":
-        return merged(this.madeBy(value.then, body), this.madeBy(value.otherwise, body));
+        return unlessNull([value.then, value.otherwise].map((arm) => this.madeBy(arm, body)));
       case "new":
         return this.withArguments({ type: value.type, isAnonymous: value.body && true }, value.arguments, body);
       case "new-array":
@@ -210,6 +210,12 @@ export class Initialisers {
       return constnessOf(name, this.owner.scope);
     });
   }
+}
+
+/** A field is taken to hold an object wherever it may. */
+function unlessNull(ways: readonly Made[]): Made {
+  const others = ways.filter(({ state }) => state !== "null");
+  return others.length === 0 ? { state: "null" } : others.reduce(merged);
 }
 
 /** What two ways to fill a field have in common. */

@@ -1,12 +1,13 @@
 import { InputError } from "../errors";
 import { erasedType, typeText, type JavaType } from "../resolve/generics";
-import type { ClassSymbol } from "../resolve/symbols/class-symbol";
+import { OBJECT, type ClassSymbol } from "../resolve/symbols/class-symbol";
 import { grouped } from "../words";
 import { alternatives } from "./wording";
 import type { Given, GivenTree } from "./givens";
-import { isFromJdk } from "./occupant";
-import { fillingOf, nothingAt, type Filling, type Place, type Tools } from "./places";
-import { NO_BYTES, nodesOf, plus, splitOf, totalOf, type Footprint, type FootprintNode } from "./tree";
+import { fillingOf } from "./filling";
+import { choicesFor, isFromJdk } from "./occupant";
+import { nothingAt, type Filling, type Place, type Tools } from "./places";
+import { NO_BYTES, nodesOf, plus, splitOf, totalOf, type Footprint, type FootprintNode, type Remark } from "./tree";
 
 /** Past these a type graph is cut, nearest places first. docs/limits.md lists them. */
 export const MOST_PLACES = 5000;
@@ -32,13 +33,14 @@ interface Visit {
   readonly depth: number;
   readonly below: Visit[];
   filling?: Filling;
+  given?: Given;
   observed?: Given;
 }
 
 /** All that the object at a place owns. Each place is visited once, however many objects are there. */
 export function measure(root: Place, tools: Tools, options: Options = {}): Footprint {
   const { admits = () => true, mostPlaces = MOST_PLACES } = options;
-  const misfits: Footprint["misfits"][number][] = [];
+  const misfits: Remark[] = [];
   const start: Visit = { place: root, path: "$", count: 1, givens: options.givens, depth: 0, below: [] };
   const visits = [start];
   for (const visit of visits) {
@@ -46,7 +48,7 @@ export function measure(root: Place, tools: Tools, options: Options = {}): Footp
     const isCut = depth > DEEPEST || (visits.length > mostPlaces && !givens && !isSmall(visit.place));
     const why = `not followed: a footprint ends at ${depth > DEEPEST ? `a depth of ${DEEPEST}` : `${grouped(mostPlaces)} places`}`;
     const filling = isCut ? nothingAt(visit.place.declared(), "unknown", why) : fill(visit, tools, options, misfits);
-    const isThere = filling.state === "own" || filling.state === "flat";
+    const isThere = filling.held.state === "own" || filling.held.state === "flat";
     visit.filling = filling;
     for (const place of filling.places) {
       const count = isThere ? visit.count * place.times : 0;
@@ -87,7 +89,7 @@ function isSmall({ declared }: Place): boolean {
   return dimensions > 0 || isFromJdk(symbol);
 }
 
-function fill(visit: Visit, tools: Tools, { observed }: Options, misfits: Footprint["misfits"][number][]): Filling {
+function fill(visit: Visit, tools: Tools, { observed }: Options, misfits: Remark[]): Filling {
   const { place, path, givens } = visit;
   const attempt = (given: Given, onMisfit?: (message: string) => void): Filling | undefined => {
     try {
@@ -102,10 +104,11 @@ function fill(visit: Visit, tools: Tools, { observed }: Options, misfits: Footpr
   for (const facts of seen ? fallbacksOf(seen, givens, place) : []) {
     const filling = attempt({ ...facts, ...givens?.given });
     if (!filling) continue;
-    visit.observed = facts;
+    Object.assign(visit, { observed: facts, given: givens?.given });
     return filling;
   }
   const given = givens?.given && attempt(givens.given, (message) => misfits.push({ path, message }));
+  if (given) visit.given = givens?.given;
   return given ?? fillWith({}, visit, tools);
 }
 
@@ -136,9 +139,9 @@ function fillWith(given: Given, visit: Visit, tools: Tools): Filling {
     return nothingAt({ ...place.declared(), arguments: [] }, "unknown", "not followed: its type has no end");
   }
   const filling = fillingOf(place, path, given, tools);
-  if (state) return { ...nothingAt(filling.type, state), places: filling.places };
+  if (state) return { ...nothingAt(filling.held.type, state), places: filling.places };
   return !isStated && leadsBack(filling, visit)
-    ? nothingAt(filling.type, "unknown", "refers back to its own class, so it is taken to be null or shared")
+    ? nothingAt(filling.held.type, "unknown", "it refers back, and is taken to be null or shared")
     : filling;
 }
 
@@ -149,11 +152,11 @@ function isTooLong(type: JavaType): boolean {
 }
 
 /** Whether the same class with the same arguments holds it, or the class holds itself with ever new ones. */
-function leadsBack({ type, places }: Filling, { holder, place }: Visit): boolean {
+function leadsBack({ held: { type }, places }: Filling, { holder, place }: Visit): boolean {
   if (type.dimensions > 0 || isFromJdk(type.symbol) || places.length === 0) return false;
   let rounds = 0;
   for (let above = holder; above; above = above.holder) {
-    const other = above.filling?.type;
+    const other = above.filling?.held.type;
     if (!other || other.dimensions > 0 || other.symbol !== type.symbol) continue;
     if (typeText({ ...other, variable: undefined }, true) === typeText({ ...type, variable: undefined }, true))
       return true;
@@ -163,7 +166,7 @@ function leadsBack({ type, places }: Filling, { holder, place }: Visit): boolean
   return false;
 }
 
-function noSuchPlace(wrong: string, path: string, { type, places, state }: Filling): string {
+function noSuchPlace(wrong: string, path: string, { held: { type, state }, places }: Filling): string {
   const steps = [...new Set(places.map(({ step }) => path + step))];
   const fitting =
     steps.length > 0
@@ -174,65 +177,55 @@ function noSuchPlace(wrong: string, path: string, { type, places, state }: Filli
   return `${wrong} leads to no object: ${path} is of type ${typeText(type)}. ${fitting}`;
 }
 
-function nodeOf({ place, path, count, below, filling, observed }: Visit, tools: Tools): FootprintNode {
-  const {
-    split,
-    parts,
-    assumed,
-    type,
-    factory,
-    className,
-    state,
-    size,
-    isUtf16,
-    growth,
-    isAlwaysShared,
-    isValue = false,
-  } = filling as Filling;
-  const partNodes = parts.map((part): FootprintNode => {
-    const partClass =
-      "element" in part ? `${part.element === "reference" ? "java.lang.Object" : part.element}[]` : part.className;
-    const partType = erasedType(tools.scales.jdkClass("java.lang.Object") as ClassSymbol, partClass);
-    const ownSplit = plus(NO_BYTES, part.split, count);
-    const objects = count * ("count" in part ? part.count : 1);
-    const bytes = totalOf(ownSplit);
-    return {
-      ...{ path: `${path}#${part.name.replace(" ", "-")}`, name: part.name, role: "part", state: "own", isValue: true },
-      ...{
-        type: partType,
-        declared: partType,
-        className: partClass,
-        count: objects,
-        objects,
-        bytes,
-        ownBytes: bytes,
-        ownSplit,
-      },
-      size: "length" in part ? { value: part.length, unit: "element", isAssumed: false } : undefined,
-      children: [],
-    };
-  });
-  const children = [...partNodes, ...below.filter((visit) => visit.count > 0).map((visit) => nodeOf(visit, tools))];
+function nodeOf({ place, path, count, below, filling, given, observed }: Visit, tools: Tools): FootprintNode {
+  const { held, split, parts, taken, doubts } = filling as Filling;
+  const children = [
+    ...parts.map((part) => partNode(part, path, count, tools)),
+    ...below.filter((visit) => visit.count > 0).map((visit) => nodeOf(visit, tools)),
+  ];
   const ownSplit = plus(NO_BYTES, split, count);
   const ownBytes = totalOf(ownSplit);
   return {
-    ...{ path, name: place.name, role: place.role, source: place.source, declared: place.declared(), count, observed },
-    ...{
-      type,
-      factory,
-      className,
-      state,
-      size,
-      isUtf16,
-      growth,
-      isAlwaysShared,
-      isValue,
-      ownSplit,
-      ownBytes,
-      children,
-    },
-    objects: children.reduce((sum, child) => sum + child.objects, state === "own" ? count : 0),
+    ...held,
+    path,
+    name: place.name,
+    role: place.role,
+    declared: place.declared(),
+    source: place.source,
+    count,
+    objects: children.reduce((sum, child) => sum + child.objects, held.state === "own" ? count : 0),
     bytes: children.reduce((sum, child) => sum + child.bytes, ownBytes),
-    assumption: assumed.length > 0 ? assumed.join("; ") : undefined,
+    ownBytes,
+    ownSplit,
+    given,
+    observed,
+    assumption: [...taken, ...doubts].join("; ") || undefined,
+    doubt: doubts.join("; ") || undefined,
+    choices: held.isAlwaysShared || place.flat ? undefined : () => choicesFor(place.declared(), tools.scales),
+    children,
+  };
+}
+
+function partNode(part: Filling["parts"][number], ownerPath: string, owners: number, { scales }: Tools): FootprintNode {
+  const isArray = "element" in part;
+  const className = isArray ? `${part.element === "reference" ? OBJECT : part.element}[]` : part.className;
+  const type = erasedType(scales.jdkClass(OBJECT) as ClassSymbol, className);
+  const ownSplit = plus(NO_BYTES, part.split, owners);
+  const count = owners * (isArray ? 1 : part.count);
+  return {
+    type,
+    className,
+    state: "own",
+    size: isArray ? { value: part.length, unit: "element", isAssumed: false } : undefined,
+    path: `${ownerPath}#${part.name.replace(" ", "-")}`,
+    name: part.name,
+    role: "part",
+    declared: type,
+    count,
+    objects: count,
+    bytes: totalOf(ownSplit),
+    ownBytes: totalOf(ownSplit),
+    ownSplit,
+    children: [],
   };
 }

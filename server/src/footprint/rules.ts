@@ -37,6 +37,8 @@ export interface Rule {
   readonly isShared?: true;
   /** The first argument of its constructor is a capacity, or its size for good. */
   readonly argument?: "capacity" | "size";
+  /** Another argument of its constructor may be a comparator, which changes nothing. */
+  readonly takesComparator?: true;
   /** Its first type argument is an enum, on whose constants its size depends. */
   readonly isByEnum?: true;
   /** It holds one thing, unless told that it is empty. */
@@ -223,6 +225,7 @@ export const RULES: ReadonlyMap<string, Rule> = new Map([
     "java.util.PriorityQueue": {
       ...ELEMENTS,
       ...PRESIZED,
+      takesComparator: true,
       parts: ({ n, capacity = 11 }) => [
         slots(
           grown(Math.max(1, capacity), (k) => k < n, queueStep),

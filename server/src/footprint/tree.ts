@@ -21,47 +21,72 @@ export interface Growth {
   readonly most: number;
 }
 
+/** What is at a place. */
+export interface Held {
+  readonly type: JavaType;
+  /** Set where `type` is only the interface that this method returns: `List.of`. */
+  readonly factory?: string;
+  /** The binary name of the objects' class, with `[]` for each dimension. */
+  readonly className: string;
+  /** Nothing names its class, so it is taken to have the usual one for its interface. */
+  readonly isUsualClass?: boolean;
+  /** `flat` lies inside its holder. `unknown` counts 0, for the reason in the node's `assumption`. */
+  readonly state: "own" | "flat" | "null" | "shared" | "unknown";
+  /** Present if it has a size that a given can set. A part's is its array's length. */
+  readonly size?: { readonly value: number; readonly unit: Unit; readonly isAssumed: boolean };
+  /** Present for text. */
+  readonly isUtf16?: boolean;
+  readonly growth?: () => Growth;
+  /** Its children are the JDK's business, and need not be shown: a String's bytes. */
+  readonly isValue?: boolean;
+  /** No given can change it: an enum constant, for one. */
+  readonly isAlwaysShared?: boolean;
+}
+
+export interface ClassChoices {
+  /** `value` is as a given writes it. */
+  readonly classes: readonly { readonly value: string; readonly label: string }[];
+  /** Others may fit too. */
+  readonly isOpen: boolean;
+}
+
 /** One place, for all the objects that are there: a map's million keys are one node. */
-export interface FootprintNode {
+export interface FootprintNode extends Held {
   /** As a given names it. A part has its owner's path, `#` and its own name. */
   readonly path: string;
   /** A field's name, `elements`, `keys`, or a part's: `slots`, `nodes`. Empty for a type at the root. */
   readonly name: string;
   /** A part is an object that a JDK class keeps to itself. */
   readonly role: "root" | "field" | "content" | "part";
-  /** What the place holds. */
-  readonly type: JavaType;
   readonly declared: JavaType;
-  /** Set where `type` is only the interface that this method returns: `List.of`. */
-  readonly factory?: string;
-  /** The binary name of the objects' class, with `[]` for each dimension. */
-  readonly className: string;
+  readonly source?: { readonly unit: SourceUnit; readonly declaration: FieldDeclaration };
   /** How many such places there are in the whole. */
   readonly count: number;
-  /** `flat` lies inside its holder. `unknown` counts 0 for the reason in `assumption`. */
-  readonly state: "own" | "flat" | "null" | "shared" | "unknown";
   /** These two include the children. */
   readonly objects: number;
   readonly bytes: number;
   readonly ownBytes: number;
   readonly ownSplit: Split;
-  /** Present if it has a size that a given can set. A part's is its array's length. */
-  readonly size?: { readonly value: number; readonly unit: Unit; readonly isAssumed: boolean };
-  readonly isUtf16?: boolean;
-  readonly growth?: () => Growth;
-  /** Its children are the JDK's business, and need not be shown: a String's bytes. */
-  readonly isValue: boolean;
-  /** No given can change it: an enum constant, for one. */
-  readonly isAlwaysShared?: boolean;
-  /** What was taken from a heap dump. */
+  /** What was taken from a given, and what from a heap dump. */
+  readonly given?: Given;
   readonly observed?: Given;
   readonly assumption?: string;
-  readonly source?: { readonly unit: SourceUnit; readonly declaration: FieldDeclaration };
+  /** The part of the assumption that is about neither its class nor its size. */
+  readonly doubt?: string;
+  /** The classes that it could be given. */
+  readonly choices?: () => ClassChoices;
   readonly children: readonly FootprintNode[];
+}
+
+export interface Remark {
+  readonly path: string;
+  readonly message: string;
 }
 
 export interface Footprint {
   readonly profile: Profile;
+  /** Where the tree starts at a field, the type that has it. */
+  readonly holder?: JavaType;
   readonly tree: FootprintNode;
   readonly bytes: number;
   readonly objects: number;
@@ -69,9 +94,9 @@ export interface Footprint {
   readonly certainty: Certainty;
   readonly reasons: readonly Reason[];
   /** Where nothing says enough. With any of these the total is only a lower bound. */
-  readonly assumptions: readonly { readonly path: string; readonly message: string }[];
+  readonly assumptions: readonly Remark[];
   /** The givens that do not fit, and were left out. */
-  readonly misfits: readonly { readonly path: string; readonly message: string }[];
+  readonly misfits: readonly Remark[];
 }
 
 /** Each node before its children. */

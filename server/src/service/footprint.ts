@@ -64,13 +64,18 @@ export function footprintAmong(
   const from = (near: string): Footprint => footprintOf(service, { ...question, near });
   const seen = from(first);
   // The paths may span modules, and it is that of the user's class whose build names the VM.
-  const home = firstOf(nodesOf(seen.tree), ({ type: { symbol } }) =>
-    symbol instanceof SourceClass ? symbol.file.unit.file : undefined,
-  );
+  const home = homeOf(seen);
   const footprint = home !== undefined && service.profileFor(home) !== seen.profile ? from(home) : seen;
   const [misfit] = footprint.misfits;
   if (misfit) throw new InputError(misfit.message);
   return footprint;
+}
+
+/** The file of the first class in it that has a source. */
+export function homeOf({ holder, tree }: Footprint): string | undefined {
+  const fileOf = ({ symbol, arguments: all }: JavaType): string | undefined =>
+    symbol instanceof SourceClass ? symbol.file.unit.file : firstOf(all, fileOf);
+  return (holder && fileOf(holder)) ?? firstOf(nodesOf(tree), ({ type }) => fileOf(type));
 }
 
 /** With no givens, for a hover or a comparison. */

@@ -9,6 +9,7 @@ import { footprintSvg } from "./footprint-svg";
 import {
   costEach,
   heldType,
+  levelsWithin,
   percentOf,
   shortPath,
   shownChildren,
@@ -69,12 +70,7 @@ function assumptionLines({ assumptions }: Footprint): string[] {
 }
 
 function tableOf({ tree, bytes: total }: Footprint): { table: Table; folding: string[] } {
-  let [depth, count] = [1, 1];
-  let level = shownChildren(tree);
-  for (; level.length > 0 && (depth === 1 || count + level.length <= MOST_ROWS); depth++) {
-    count += level.length;
-    level = level.flatMap(shownChildren);
-  }
+  const { levels, isWhole } = levelsWithin(tree, MOST_ROWS);
   const rowsOf = (node: FootprintNode, lead: string, indent: string, left: number): string[][] => {
     const held = [heldType(node), stateOf(node), node.observed ? "as in the heap" : ""].filter(Boolean).join(", ");
     const children = left > 1 ? shownChildren(node) : [];
@@ -96,9 +92,9 @@ function tableOf({ tree, bytes: total }: Footprint): { table: Table; folding: st
     table: {
       titles: ["Bytes", "Share", "Objects", "Place", "Holds"],
       alignments: "rrrll",
-      rows: rowsOf(tree, "", "", depth),
+      rows: rowsOf(tree, "", "", levels),
     },
-    folding: level.length > 0 ? ["Deeper places are counted in the rows above them. JSON lists them all."] : [],
+    folding: !isWhole ? ["Deeper places are counted in the rows above them. JSON lists them all."] : [],
   };
 }
 
@@ -108,7 +104,7 @@ function footprintJson(footprint: Footprint): object {
     type: typeText(tree.declared, true),
     bytes,
     objects,
-    bytesPerElement: costEach(footprint)?.bytes,
+    bytesPerElement: costEach(tree)?.bytes,
     certainty,
     reasons: reasons.map(({ message }) => message),
     assumptions,

@@ -48,37 +48,49 @@ export function stateOf({ state, size, isUtf16, type }: FootprintNode): string {
   return [state === "flat" && "flat", amount, isUtf16 && "UTF-16"].filter(Boolean).join(", ");
 }
 
-/** What a row shows below it. The inside of a String or a date is left out, unless something is assumed there. */
+/** What a row shows below it. The inside of a String or a date is left out. */
 export function shownChildren({ isValue, children }: FootprintNode): readonly FootprintNode[] {
   return isValue ? [] : children;
 }
 
+/** How many levels of the tree fit into so many rows. The root's children always do. */
+export function levelsWithin(tree: FootprintNode, mostRows: number): { levels: number; isWhole: boolean } {
+  let [levels, rows] = [1, 1];
+  let next = shownChildren(tree);
+  for (; next.length > 0 && (levels === 1 || rows + next.length <= mostRows); levels++) {
+    rows += next.length;
+    next = next.flatMap(shownChildren);
+  }
+  return { levels, isWhole: next.length === 0 };
+}
+
 /** The type, or for what a field holds, the field: `Cache.entries`. */
-export function titleOf({ tree }: Footprint): string {
-  const type = typeText(tree.declared);
-  return tree.role === "field" ? `${type} ${tree.name}` : type;
+export function titleOf({ holder, tree }: Footprint): string {
+  return holder ? `${typeText(holder)}.${tree.name}` : typeText(tree.declared);
+}
+
+export function qualifierOf({ assumptions, certainty }: Footprint): "at least" | "about" | "" {
+  return assumptions.length > 0 ? "at least" : certainty === "exact" ? "" : "about";
 }
 
 /** `at least 1,234 bytes`, `about 72 bytes`. */
-export function totalText({ bytes, assumptions, certainty }: Footprint): string {
-  return `${assumptions.length > 0 ? "at least " : certainty === "exact" ? "" : "about "}${counted(bytes, "byte")}`;
+export function totalText(footprint: Footprint): string {
+  return `${qualifierOf(footprint)} ${counted(footprint.bytes, "byte")}`.trim();
 }
 
-/** For a collection or array that is not empty: `168.4 bytes per entry`. */
-export function costEach({
-  tree: { size, bytes },
-}: Footprint): { bytes: number; unit: Unit; text: string } | undefined {
+/** For a collection or array with several elements: `168.4 bytes per entry`, or briefly `168.4 B`. */
+export function costEach({ size, bytes, count }: FootprintNode): { bytes: number; text: string; brief: string } | undefined {
   if (!size || size.value < 2 || size.unit === "bit" || size.unit === "character") return undefined;
-  const each = Math.round((10 * bytes) / size.value) / 10;
-  const text = each < 1000 ? `${each} ${each === 1 ? "byte" : "bytes"}` : counted(Math.round(each), "byte");
-  return { bytes: each, unit: size.unit, text: `${text} per ${size.unit}` };
+  const exact = bytes / count / size.value;
+  const each = exact < 1000 ? Math.round(10 * exact) / 10 : Math.round(exact);
+  return { bytes: each, text: `${counted(each, "byte")} per ${size.unit}`, brief: roughBytes(each) };
 }
 
 /** `at least 168,388,664 bytes (160.6 MiB) in 5,000,002 objects, 168.4 bytes per entry`. */
 export function summaryOf(footprint: Footprint): string {
   const { bytes, objects } = footprint;
   const rough = bytes < 10_000 ? "" : ` (${roughBytes(bytes)})`;
-  const each = costEach(footprint);
+  const each = costEach(footprint.tree);
   return `${totalText(footprint)}${rough} in ${counted(objects, "object")}${each ? `, ${each.text}` : ""}`;
 }
 
