@@ -10,10 +10,11 @@ import { createProfile } from "../../server/src/vm/registry";
 /** Resolves the classes of the first source, with no disk: the other sources are all that it can see besides the JDK. */
 export function resolveSources(
   sources: string | string[],
-  { vm = "hotspot-25", release = undefined as number | undefined } = {},
+  { vm = "hotspot-25", ...module }: { vm?: string } & Omit<ClassFinder, "find"> = {},
 ) {
   const units = [sources].flat().map((text, index) => readSource(`Source${index}.java`, text));
   const finder: ClassFinder = {
+    ...module,
     find(name) {
       const unit = units.find(({ packageName, types }) =>
         types.some((type) => [packageName, type.name].filter(Boolean).join(".") === name),
@@ -22,7 +23,7 @@ export function resolveSources(
     },
   };
   const profile = createProfile({ vm });
-  const resolver = new Resolver({ profile, release, jdk: () => packagedJdk(profile.jdkVersion ?? 25) });
+  const resolver = new Resolver({ profile, jdk: () => packagedJdk(profile.jdkVersion ?? 25) });
   return resolver.classesOf(units[0], finder);
 }
 

@@ -2,6 +2,7 @@ import { UNREADABLE_TYPE } from "../java/members/type-header";
 import type { Profile, VmClass } from "../vm/types";
 import type { Reason } from "./resolved-class";
 import { OBJECT, type ClassSymbol } from "./symbols/class-symbol";
+import { adviceOnMissing } from "./symbols/missing-types";
 import { SourceClass } from "./symbols/source-class";
 
 export interface Hierarchy {
@@ -45,7 +46,7 @@ function missing(name: string, heir: ClassSymbol): Reason {
   if (name === UNREADABLE_TYPE.name) {
     return { message: `The superclass of ${heir.name} is unfinished. Finish its extends clause.`, remedy: "source" };
   }
-  const message = `${name}, the superclass of ${heir.name}, was not found. Add its jar or source folder to the class path.`;
+  const message = `${name}, the superclass of ${heir.name}, was not found. ${adviceOnMissing(heir, name)}`;
   return { message, remedy: "classpath", missing: name };
 }
 

@@ -3,8 +3,8 @@ import type { Expression } from "../java/code/syntax";
 import type { MethodDeclaration, Span } from "../java/declarations";
 import type { Cursor } from "../java/tokens/cursor";
 import { isName } from "../java/tokens/keywords";
-import { StatementWalker } from "./javac/statement-walker";
-import type { Context } from "./javac/uses";
+import { StatementWalker } from "./code/statement-walker";
+import type { Context } from "./code/uses";
 import type { ClassSymbol } from "./symbols/class-symbol";
 import { typeOf } from "./symbols/expression-types";
 import { classNamedBy } from "./symbols/expression-values";
@@ -70,7 +70,7 @@ function expressionAt(name: Span, holder: SourceClass, method?: MethodDeclaratio
     const code = codes.find((each) => holds(each, name));
     return code && { start: code.start, end: code.end + MARK.length };
   };
-  const finder = new MarkFinder(holder, false, 0);
+  const finder = new MarkFinder(holder, false);
   const scope = withTypeParameters(holder.scope, method?.typeParameters ?? []);
   const isCompactConstructor = holder.declaration.kind === "record" && method && !method.returnType;
   const parameters = [

@@ -50,6 +50,8 @@ export interface ResolvedClass {
     readonly declaration: TypeDeclaration;
     /** Innermost first. */
     readonly enclosing: readonly TypeDeclaration[];
+    /** Lombok writes the class. `declaration` is then an empty one that spans the annotation. */
+    readonly isGenerated: boolean;
   };
   /** Present when the class stores an enclosing instance. Worked out on demand, since it reads the bodies. */
   readonly outerInstance?: () => OuterInstance;

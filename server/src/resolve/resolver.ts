@@ -5,8 +5,8 @@ import { memo } from "../caching";
 import type { ClassFinder, CompilerName, FoundCompiled, JdkLibrary } from "./class-finder";
 import { compiledLevel } from "./compiled-level";
 import { hierarchyOf } from "./hierarchy";
-import { Javac } from "./javac/javac";
 import type { Level } from "./levels";
+import { ModuleCompiler } from "./module-compiler";
 import type { Reason, ResolvedClass } from "./resolved-class";
 import { EVENT_CLASSES, asLoaded, mergeStandIns } from "./runtime-level";
 import { restsOnOtherMembers, sourceLevel } from "./source-level";
@@ -15,7 +15,7 @@ import type { CompiledSymbol } from "./symbols/compiled-symbol";
 import type { FileScope } from "./symbols/file-scope";
 import { enclosingClasses } from "./symbols/scope";
 import { SourceClass } from "./symbols/source-class";
-import { Symbols } from "./symbols/symbol-table";
+import { Symbols, type SymbolTable } from "./symbols/symbol-table";
 import { tooDeep, unlessTooDeep } from "./too-deep";
 import { ValueClasses } from "./value-classes";
 
@@ -24,7 +24,7 @@ export type ClassFilter = (declaration: TypeDeclaration) => boolean;
 export interface Target {
   readonly profile: Profile;
   readonly jdk: () => JdkLibrary;
-  /** The user's choice of javac's target, which goes before each module's own. */
+  /** The user's choice of the compiler's target, which goes before each module's own. */
   readonly release?: number;
   /** The user's choice of compiler, which goes before each module's own. */
   readonly compiler?: CompilerName;
@@ -33,7 +33,7 @@ export interface Target {
 /** Finds each class's ancestors and fields. It keeps all that it looks up, so it is dropped when any file changes. */
 export class Resolver {
   readonly symbols: Symbols;
-  private readonly compilers = new Map<number, Javac>();
+  private readonly compilers = new Map<SymbolTable, ModuleCompiler>();
   private readonly levels = new WeakMap<ClassSymbol, Level>();
   private readonly values: ValueClasses;
 
@@ -44,7 +44,7 @@ export class Resolver {
       profile: target.profile,
       jdk: this.symbols.jdk,
       levelOf: (symbol) => this.levelOf(symbol, false),
-      releaseOf: (type) => this.releaseOf(type),
+      releaseOf: (type) => this.compilerFor(type).release,
       classesBeside: ({ file }) => this.symbolsOf(file.unit, file.table.finder).classes,
     });
   }
@@ -82,7 +82,7 @@ export class Resolver {
   }
 
   private withNested(type: SourceClass, doubts: Map<SourceClass, Reason>): SourceClass[] {
-    const locals = unlessTooDeep(() => this.javacFor(type).localClassesOf(type));
+    const locals = unlessTooDeep(() => this.compilerFor(type).localClassesOf(type));
     if (!locals) doubts.set(type, tooDeep(type, "the classes inside it are not listed"));
     return [type, ...[...type.members, ...(locals ?? [])].flatMap((nested) => this.withNested(nested, doubts))];
   }
@@ -130,11 +130,11 @@ export class Resolver {
       ?.fields.find(({ origin, name }) => origin === "compiler" && name.startsWith("this$"));
     return {
       ...resolved,
-      source: { unit: symbol.file.unit, declaration: symbol.declaration, enclosing },
+      source: { unit: symbol.file.unit, declaration: symbol.declaration, enclosing, isGenerated: symbol.isGenerated },
       outerInstance:
         outer &&
         (() =>
-          unlessTooDeep(() => this.javacFor(symbol).outerInstanceOf(symbol, outer.name)) ?? {
+          unlessTooDeep(() => this.compilerFor(symbol).outerInstanceOf(symbol, outer.name)) ?? {
             field: outer.name,
             used: true,
             canBeStatic: false,
@@ -147,21 +147,23 @@ export class Resolver {
     return memo(this.levels, symbol, () => {
       const level =
         symbol instanceof SourceClass
-          ? sourceLevel(symbol, profile, this.javacFor(symbol))
+          ? sourceLevel(symbol, profile, this.compilerFor(symbol))
           : compiledLevel(symbol as CompiledSymbol, profile);
       return asLoaded(level, symbol, isEvent, profile, this.symbols.jdk);
     });
   }
 
-  private releaseOf({ file }: SourceClass): number {
-    return this.target.release ?? file.table.finder.release ?? this.target.profile.defaultRelease;
-  }
-
-  /** The compiler is taken to be that of the VM's own JDK. */
-  private javacFor(type: SourceClass): Javac {
-    const { profile } = this.target;
-    const release = this.releaseOf(type);
-    return memo(this.compilers, release, () => new Javac(Math.max(release, profile.jdkVersion ?? release), release));
+  private compilerFor({ table }: SourceClass): ModuleCompiler {
+    return memo(this.compilers, table, () => {
+      const { profile, release, compiler } = this.target;
+      const { finder } = table;
+      return new ModuleCompiler({
+        runtime: profile.jdkVersion ?? profile.defaultRelease,
+        release: release ?? finder.release,
+        releaseDoubt: release === undefined ? finder.releaseDoubt : undefined,
+        compiler: compiler ?? finder.compiler,
+      });
+    });
   }
 }
 

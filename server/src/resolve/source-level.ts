@@ -3,28 +3,34 @@ import { linesOf } from "../line-index";
 import type { Profile } from "../vm/types";
 import { lazyProperty } from "../caching";
 import { contendedGroupOf, groupDoubts } from "./contended";
-import type { Javac } from "./javac/javac";
 import { kindOfType } from "../vm/placement";
 import type { Level } from "./levels";
-import { LAZY_GETTER_TYPE, isLazy, lombokFields, mayBeBuilder } from "./lombok";
+import { mayNameBuilder } from "./lombok/builders";
+import { isLazy } from "./lombok/field-defaults";
+import { LAZY_GETTER_TYPE, lombokFields } from "./lombok/fields";
+import type { ModuleCompiler } from "./module-compiler";
 import type { Reason, ResolvedField } from "./resolved-class";
 import { displayOf, lastSegment } from "./symbols/class-symbol";
+import { adviceOnMissing } from "./symbols/missing-types";
 import { enclosingClasses, erasure } from "./symbols/scope";
 import type { SourceClass } from "./symbols/source-class";
 import { tooDeep, unlessTooDeep } from "./too-deep";
 
 /** The fields that a class's class file will have, in their order there. */
-export function sourceLevel(type: SourceClass, profile: Profile, javac: Javac): Level {
+export function sourceLevel(type: SourceClass, profile: Profile, compiler: ModuleCompiler): Level {
   const { declaration, file } = type;
-  const written = javac.declaredFieldsOf(type);
-  const byLombok = lombokFields(type);
-  const byJavac = unlessTooDeep(() => javac.fieldsOf(type)) ?? {
+  const written = compiler.declaredFieldsOf(type);
+  const byCompiler = unlessTooDeep(() => compiler.fieldsOf(type)) ?? {
     fields: [],
-    reasons: [tooDeep(type, "the fields that javac adds are not counted")],
+    reasons: [tooDeep(type, "the fields that the compiler adds are not counted")],
   };
   const vmClass = {
     name: type.name,
-    fields: [...byLombok.fields, ...written.map((field) => writtenField(field, type, profile)), ...byJavac.fields],
+    fields: [
+      ...lombokFields(type),
+      ...written.map((field) => writtenField(field, type, profile)),
+      ...byCompiler.fields,
+    ],
     contended: contendedGroupOf(declaration, file, profile) !== undefined,
     hasContendedStatics: declaration.fields.some(
       (field) => field.isStatic && contendedGroupOf(field, file, profile) !== undefined,
@@ -39,15 +45,24 @@ export function sourceLevel(type: SourceClass, profile: Profile, javac: Javac): 
     reasons: [
       ...unreadableText(type),
       ...groupDoubts(type, vmClass.fields, profile),
-      ...byLombok.reasons,
-      ...byJavac.reasons,
+      ...interfaceDoubts(type),
+      ...byCompiler.reasons,
     ],
   };
 }
 
 /** Whether the code or the members around a class can decide its fields, its superclass or its certainty. */
 export function restsOnOtherMembers(type: SourceClass): boolean {
-  return type.isInner || mayBeBuilder(type) || enclosingClasses(type.scope).some(({ site }) => site !== undefined);
+  const { placement, name, superclass } = type.declaration;
+  const mayBeBuilder = placement === "member" && mayNameBuilder(type, name);
+  const mayExtendBuilder =
+    !!superclass && mayNameBuilder(type, superclass.name) && typeof type.superclass() === "string";
+  return (
+    type.isInner ||
+    mayBeBuilder ||
+    mayExtendBuilder ||
+    enclosingClasses(type.scope).some(({ site }) => site !== undefined)
+  );
 }
 
 /** Hints do not show a field's type, and finding it may read other files. */
@@ -66,6 +81,13 @@ function writtenField(declaration: FieldDeclaration, { file, scope }: SourceClas
     purpose: lazy ? "turned into an AtomicReference by Lombok's lazy getter" : undefined,
   };
   return withType(field, () => (type ??= displayOf(erasure(scope, declaration.type))));
+}
+
+function interfaceDoubts(type: SourceClass): Reason[] {
+  const name = type.assumedInterface();
+  if (name === undefined) return [];
+  const message = `${name} was not found, and is assumed to be an interface. ${adviceOnMissing(type, name)}`;
+  return [{ message, remedy: "classpath" }];
 }
 
 function unreadableText({ declaration, file, name }: SourceClass): Reason[] {

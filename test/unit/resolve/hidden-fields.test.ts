@@ -21,8 +21,7 @@ describe("the fields that javac adds", () => {
   }
 
   it("make an estimate where a captured variable's type is not known", () => {
-    const lambda =
-      "class A { java.util.function.IntFunction<Object> f = n -> new Object() { int get() { return n; } }; }";
+    const lambda = "class A { Gone f = n -> new Object() { int get() { return n; } }; }";
     assertEstimate(named(lambda, "A$1"), "val$n", /captures n, whose type is not written/);
     const call = "class A { void m() { var n = Missing.count(); new Object() { Object get() { return n; } }; } }";
     assertEstimate(named(call, "A$1"), "val$n", /Declare its type/);
@@ -73,14 +72,6 @@ describe("Lombok", () => {
     const body = "class A { @Synchronized void m() {} @Getter(lazy = true) final long n = 1; }";
     assert.equal(ownFields(named(`import lombok.*; ${body}`, "A")), "$lock n");
     assert.equal(ownFields(named(`import other.Synchronized; import other.Getter; ${body}`, "A")), "n:long");
-  });
-
-  it("makes an estimate of a builder that it fills in", () => {
-    assertEstimate(
-      named("@lombok.Builder class A { int n; static class ABuilder {} }", "A$ABuilder"),
-      "",
-      /builder's fields/,
-    );
   });
 });
 

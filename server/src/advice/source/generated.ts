@@ -13,7 +13,10 @@ const SAYS_GENERATED = [
 /** The classes that a person wrote. Advice on the others would be undone by the next build. */
 export function writtenClasses({ generated, unit, classes }: FileLayouts): readonly ClassLayout[] {
   if (generated || (unit && hasGeneratedHeader(unit.text))) return [];
-  return classes.filter(({ source }) => !source || ![source.declaration, ...source.enclosing].some(isMarkedGenerated));
+  return classes.filter(
+    ({ source }) =>
+      !source || !(source.isGenerated || [source.declaration, ...source.enclosing].some(isMarkedGenerated)),
+  );
 }
 
 function isMarkedGenerated({ annotations }: Modified): boolean {

@@ -1,26 +1,15 @@
-import { memo } from "../../caching";
+import { codeOf } from "../code/class-code";
+import type { Use } from "../code/uses";
 import { isSubtype } from "../symbols/inheritance";
 import type { LocalVariable } from "../symbols/scope";
-import { isInLambda, type SourceClass } from "../symbols/source-class";
-import { ClassCode } from "./class-code";
-import type { Use } from "./uses";
+import { innermostLocal, isInLambda, isWithin, type SourceClass } from "../symbols/source-class";
 import { CAPTURES_DIRECTLY } from "./versions";
 
 /** Which local variables each class copies into fields of its own, as one version of javac decides it. */
 export class Captures {
-  private readonly code = new WeakMap<SourceClass, ClassCode>();
-  private readonly uses = new WeakMap<SourceClass, readonly Use[]>();
   private readonly captured = new WeakMap<SourceClass, readonly LocalVariable[]>();
 
   constructor(readonly compiler: number) {}
-
-  codeOf(type: SourceClass): ClassCode {
-    return memo(this.code, type, () => new ClassCode(type, this.compiler));
-  }
-
-  usesOf(type: SourceClass): readonly Use[] {
-    return memo(this.uses, type, () => this.codeOf(type).uses());
-  }
 
   /** In the order of the fields. */
   variablesOf(type: SourceClass): readonly LocalVariable[] {
@@ -47,13 +36,13 @@ export class Captures {
     const variables = new Set<LocalVariable>();
     const visit = (use: Use, isBelowLambda: boolean): void => {
       const inLambda = isBelowLambda || isInLambda(use.context);
-      if (use.kind === "nested") for (const each of this.usesOf(use.nested)) visit(each, inLambda);
+      if (use.kind === "nested") for (const each of codeOf(use.nested).uses()) visit(each, inLambda);
       if (use.kind === "variable" && this.isCapturedBy(type, use.variable, inLambda)) variables.add(use.variable);
       if (use.kind === "construction" && !isWithin(use.of, type)) {
         for (const variable of this.variablesOf(use.of).toReversed()) variables.add(variable);
       }
     };
-    for (const use of this.usesOf(type)) visit(use, false);
+    for (const use of codeOf(type).uses()) visit(use, false);
     return [...variables];
   }
 
@@ -72,14 +61,4 @@ export class Captures {
       this.takesConstructorParameters(type) && !!type.enclosing && this.variablesOf(type.enclosing).includes(variable)
     );
   }
-}
-
-export function isWithin(inner: SourceClass, outer: SourceClass): boolean {
-  return inner === outer || (inner.enclosing !== undefined && isWithin(inner.enclosing, outer));
-}
-
-/** The class itself if it is local or anonymous, else the one that it is an inner member of. */
-export function innermostLocal(type: SourceClass): SourceClass | undefined {
-  if (type.site) return type;
-  return type.isInner && type.enclosing ? innermostLocal(type.enclosing) : undefined;
 }

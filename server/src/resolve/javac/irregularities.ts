@@ -1,8 +1,10 @@
 import type { FieldDeclaration } from "../../java/declarations";
+import { codeOf } from "../code/class-code";
+import { toVerify } from "../compiler";
 import type { Reason } from "../resolved-class";
 import { enclosingClasses, isTypeVariable } from "../symbols/scope";
-import { isInLambda, type SourceClass } from "../symbols/source-class";
-import { innermostLocal, type Captures } from "./captures";
+import { innermostLocal, isInLambda, type SourceClass } from "../symbols/source-class";
+import type { Captures } from "./captures";
 import { CAPTURES_DIRECTLY, MOVES_GENERIC_FIELDS, isBetweenCaptureRules } from "./versions";
 
 /** The rare nestings for which the rules here do not settle what javac does. */
@@ -10,10 +12,7 @@ export function irregularities(type: SourceClass, captures: Captures): Reason[] 
   if (!type.isInner && !innermostLocal(type)) return [];
   const { compiler } = captures;
   const doubts: string[] = [];
-  if (enclosingClasses(type.scope).some(({ isNumberCertain }) => !isNumberCertain)) {
-    doubts.push(`The number in the name ${type.name} assumes that the call around it is not generic.`);
-  }
-  if (compiler < CAPTURES_DIRECTLY && hasIrregularPrologue(type, captures)) {
+  if (compiler < CAPTURES_DIRECTLY && hasIrregularPrologue(type)) {
     doubts.push(
       `javac ${compiler} may store other fields in ${type.name}, because of a constructor call in or near a lambda.`,
     );
@@ -30,7 +29,7 @@ export function irregularities(type: SourceClass, captures: Captures): Reason[] 
       `javac ${compiler} is assumed to keep the fields of ${type.name} in their order, as 17 does in a lambda.`,
     );
   }
-  return doubts.map((doubt) => ({ message: `${doubt} Verify it against your JVM.`, remedy: "verify" }));
+  return doubts.map(toVerify);
 }
 
 export function genericFieldsInLambda({ scope, declaration }: SourceClass): FieldDeclaration[] {
@@ -41,34 +40,38 @@ export function genericFieldsInLambda({ scope, declaration }: SourceClass): Fiel
 }
 
 /** Older compilers hand outer instances to lambdas in and around a constructor's prologue as made-up variables. */
-function hasIrregularPrologue(type: SourceClass, captures: Captures): boolean {
+function hasIrregularPrologue(type: SourceClass): boolean {
   const isIrregular = (each: SourceClass, inLambda: boolean): boolean =>
     (inLambda && each.isInner && each.declaration.methods.some(({ returnType }) => !returnType)) ||
     ((each.isInner || each.site !== undefined) &&
-      captures.usesOf(each).some((use) => {
-        const { context } = use;
-        if (use.kind === "nested" && isIrregular(use.nested, inLambda || isInLambda(context))) return true;
-        if (!context.inPrologue || use.kind === "variable") return false;
-        const isNestedLocal = each.enclosing !== undefined && innermostLocal(each.enclosing) !== undefined;
-        if (use.kind === "nested") return inLambda || isInLambda(context) || isNestedLocal;
-        return use.kind === "instance" && (inLambda || (isInLambda(context) && isNestedLocal));
-      }));
+      codeOf(each)
+        .uses()
+        .some((use) => {
+          const { context } = use;
+          if (use.kind === "nested" && isIrregular(use.nested, inLambda || isInLambda(context))) return true;
+          if (!context.inPrologue || use.kind === "variable") return false;
+          const isNestedLocal = each.enclosing !== undefined && innermostLocal(each.enclosing) !== undefined;
+          if (use.kind === "nested") return inLambda || isInLambda(context) || isNestedLocal;
+          return use.kind === "instance" && (inLambda || (isInLambda(context) && isNestedLocal));
+        }));
   const outermost = enclosingClasses(type.scope).findLast((each) => each.isInner || each.site);
   if (!outermost?.enclosing || !isInLambda(outermost.site))
     return outermost !== undefined && isIrregular(outermost, false);
   // Such a variable then stands in for the outer instance in the whole lambda.
-  return captures
-    .codeOf(outermost.enclosing)
-    .localClasses.some((each) => isInLambda(each.site) && isIrregular(each, true));
+  return codeOf(outermost.enclosing)
+    .flow("declaring")
+    .some((use) => use.kind === "nested" && isInLambda(use.context) && isIrregular(use.nested, true));
 }
 
 function constructsInLambda(type: SourceClass, captures: Captures): boolean {
   const constructs = (each: SourceClass, inLambda: boolean): boolean =>
-    captures.usesOf(each).some((use) => {
-      const isInside = inLambda || isInLambda(use.context);
-      if (use.kind === "nested") return constructs(use.nested, isInside);
-      return use.kind === "construction" && isInside && captures.variablesOf(use.of).length > 0;
-    });
+    codeOf(each)
+      .uses()
+      .some((use) => {
+        const isInside = inLambda || isInLambda(use.context);
+        if (use.kind === "nested") return constructs(use.nested, isInside);
+        return use.kind === "construction" && isInside && captures.variablesOf(use.of).length > 0;
+      });
   return (
     innermostLocal(type) !== undefined &&
     constructs(
@@ -82,8 +85,8 @@ function dependsOnCaptureRule(type: SourceClass, captures: Captures): boolean {
   const { site, enclosing } = type;
   if (site?.inConstructor && enclosing?.isInner) return true;
   if (
-    captures
-      .usesOf(type)
+    codeOf(type)
+      .uses()
       .some(({ kind, context }) => kind === "instance" && isInLambda(context) && context.inConstructor)
   )
     return true;

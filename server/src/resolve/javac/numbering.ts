@@ -1,62 +1,91 @@
-import type { Expression } from "../../java/code/syntax";
-import type { SourceClass } from "../symbols/source-class";
+import type { Expression, Statement } from "../../java/code/syntax";
+import { isInferred } from "../code/target-types";
+import type { Argument, Declared, DeclaringCall } from "../code/uses";
+import { counter, type Numbered } from "../compiler";
+import type { Scope } from "../symbols/scope";
+import { SourceClass } from "../symbols/source-class";
 
-/** An argument and the classes that are declared in it. */
-export interface Argument {
-  readonly value: Expression;
-  readonly classes: readonly SourceClass[];
+/** javac numbers classes as it checks them. */
+export function javacNumbers(declared: readonly Declared[], compiler: number): Map<SourceClass, Numbered> {
+  const doubted = new Set<SourceClass>();
+  const next = counter();
+  const numbers = new Map<SourceClass, Numbered>();
+  let hasRepeat = false;
+  for (const type of inOrder(declared, compiler, doubted)) {
+    const number = next(type);
+    // How many numbers a second check uses up varies, so those behind it are not certain.
+    if (numbers.has(type)) hasRepeat = true;
+    else numbers.set(type, { number, isCertain: !hasRepeat && !doubted.has(type) });
+  }
+  return numbers;
 }
 
-/**
- * The order in which javac meets the classes of a call: those in plain arguments, then `between` (the receiver's, or
- * the anonymous class itself), and last those in the arguments that it checks against the chosen method.
- */
-export function inCallOrder(
-  values: readonly Argument[],
-  between: readonly SourceClass[],
-  isDiamond: boolean,
-  compiler: number,
-): SourceClass[] {
-  const declaring = values.filter(({ classes }) => classes.length > 0);
-  const plain = declaring.filter(({ value }) => !isDeferred(value, compiler));
-  const deferred = declaring.filter(({ value }) => isDeferred(value, compiler));
-  const late = deferred.flatMap(({ classes }) => classes);
-  // A diamond's arguments are checked before its class body, and again after it, which uses up their numbers twice.
-  const order = [
-    ...plain.flatMap(({ classes }) => classes),
-    ...(isDiamond && between.length > 0 ? late : []),
-    ...between,
-    ...late,
-  ];
+function inOrder(declared: readonly Declared[], compiler: number, doubted: Set<SourceClass>): SourceClass[] {
+  return declared.flatMap((each) => (each instanceof SourceClass ? each : inCallOrder(each, compiler, doubted)));
+}
 
-  const mayWait = deferred.some(
-    ({ value }, at) => isImplicitLambda(value) && deferred.slice(at).some((later) => !isImplicitLambda(later.value)),
-  );
+/** First the classes in plain arguments, then the call's own, and last those that are checked against the chosen method. */
+function inCallOrder(call: DeclaringCall, compiler: number, doubted: Set<SourceClass>): SourceClass[] {
+  const classesOf = (values: readonly Argument[]): SourceClass[] =>
+    values.flatMap(({ inside }) => inOrder(inside, compiler, doubted));
+  const plain = call.arguments.filter(({ value }) => !isDeferred(value, compiler));
+  const deferred = call.arguments.filter(({ value }) => isDeferred(value, compiler));
+  const isReordered = deferred.slice(0, -1).some(({ value }) => mayWait(value)) && isInferred(call) !== false;
+  if (isReordered) deferred.sort((a, b) => Number(mayWait(a.value)) - Number(mayWait(b.value)));
+
+  const own = inOrder(call.own, compiler, doubted);
+  const late = classesOf(deferred);
+  // A diamond's arguments are checked before its class body, and again after it, which uses up their numbers twice.
+  const isCheckedTwice = call.node.kind === "new" && call.node.isDiamond && own.length > 0;
+  const order = [...classesOf(plain), ...(isCheckedTwice ? late : []), ...own, ...late];
+
   const mayBeDeferred = plain.some(
-    ({ value }, at) => compiler === 8 && value.kind === "call" && (between.length > 0 || at < plain.length - 1),
+    ({ value }, at) =>
+      compiler === 8 &&
+      (own.length > 0 || at < plain.length - 1 || isBehindDeferred(call, value, compiler)) &&
+      mayBeGenericCall(value, call.scope),
   );
-  const mayBeEarly = compiler === 8 && between.length > 0 && deferred.some(({ value }) => isConditional(value));
-  if (mayWait || mayBeDeferred || mayBeEarly) for (const type of order) type.isNumberCertain = false;
+  const mayBeEarly = compiler === 8 && own.length > 0 && deferred.some(({ value }) => isConditional(value));
+  for (const type of mayBeDeferred || mayBeEarly ? order : isReordered ? late : []) doubted.add(type);
   return order;
 }
 
-/** Counts separately for each name, and for no name. */
-export function assignNumbers(order: readonly SourceClass[]): void {
-  const counts = new Map<string, number>();
-  let hasRepeat = false;
-  for (const type of order) {
-    const count = (counts.get(type.declaration.name) ?? 0) + 1;
-    counts.set(type.declaration.name, count);
-    // How many numbers a second check uses up varies, so those behind it are not certain.
-    if (type.number > 0) hasRepeat = true;
-    else if (hasRepeat) type.isNumberCertain = false;
-    type.number ||= count;
+/** In a generic call, these wait until the other arguments have settled the types that they need. */
+function mayWait(value: Expression): boolean {
+  switch (value.kind) {
+    case "lambda":
+      return value.parameters.some(({ type }) => !type) || mayReturnWaiting(value.body);
+    case "new":
+      return value.isDiamond && (value.body !== undefined || value.arguments.some(mayWait));
+    case "call":
+      return !value.hasTypeArguments && value.arguments.some(mayWait);
+    case "parentheses":
+      return mayWait(value.operand);
+    case "conditional":
+      return mayWait(value.then) || mayWait(value.otherwise);
+    default:
+      return value.kind === "switch" || value.kind === "method-reference";
   }
 }
 
-/** In a call of a generic method, such a lambda waits until the other arguments have settled its parameters' types. */
-function isImplicitLambda(value: Expression): boolean {
-  return value.kind === "lambda" && value.parameters.some(({ type }) => !type);
+function mayReturnWaiting(body: Statement): boolean {
+  if (body.kind === "expression") return mayWait(body.expression);
+  const returns = (statement: Statement): boolean => {
+    if (statement.kind === "jump") return statement.value !== undefined && mayWait(statement.value);
+    // Branches and loops are not searched.
+    return !["expression", "variables", "class"].includes(statement.kind);
+  };
+  return body.kind !== "block" || body.statements.some(returns);
+}
+
+function isBehindDeferred({ arguments: values }: DeclaringCall, value: Expression, compiler: number): boolean {
+  const at = values.findIndex((each) => each.value === value);
+  return values.slice(0, at).some((each) => isDeferred(each.value, compiler));
+}
+
+function mayBeGenericCall(value: Expression, scope: Scope): boolean {
+  if (value.kind === "parentheses") return mayBeGenericCall(value.operand, scope);
+  return value.kind === "call" && isInferred({ node: value, scope }) !== false;
 }
 
 /** javac 8 checks some of these before an anonymous class's body, and some after it. */

@@ -1,10 +1,11 @@
 import { memo } from "../../caching";
-import { constnessOf } from "../symbols/expression-values";
+import { codeOf } from "../code/class-code";
+import { guardsFrom, reachability, type Reachability } from "../code/dead-code";
+import type { Use } from "../code/uses";
 import type { LocalVariable } from "../symbols/scope";
-import { isInLambda, type SourceClass } from "../symbols/source-class";
-import { isWithin, type Captures } from "./captures";
-import type { Guard, Use } from "./uses";
-import { CAPTURES_DIRECTLY } from "./versions";
+import { isInLambda, isWithin, type SourceClass } from "../symbols/source-class";
+import type { Captures } from "./captures";
+import { CAPTURES_DIRECTLY, KEEPS_DEAD_CLASSES } from "./versions";
 
 /** A place where a class reaches for an instance around it. */
 export interface Need {
@@ -23,8 +24,8 @@ export class OuterNeeds {
 
   of(type: SourceClass): readonly Need[] {
     return memo(this.needs, type, () =>
-      this.captures
-        .usesOf(type)
+      codeOf(type)
+        .uses()
         .flatMap((use) => this.needsOfUse(type, use))
         .filter((need) => !isWithin(need.of, type)),
     );
@@ -39,19 +40,19 @@ export class OuterNeeds {
       );
       // A class in the prologue is handed the constructor's parameter; any other goes through this class's field.
       const throughOuter = (nested.isInner ? this.of(nested) : []).map((need) => {
-        const isDropped = need.isDropped || reachability(use.context.guard) === "dropped";
+        const isDropped = need.isDropped || this.reachabilityOf(use) === "dropped";
         return { ...need, isDropped, needsField: !use.context.inPrologue && !isDropped };
       });
       return [...forVariables, ...throughOuter];
     }
     const of = use.kind === "variable" ? this.holderOf(use.variable, type) : use.kind === "instance" && use.of;
     if (!of || of === type) return [];
-    const { inConstructor, inPrologue, guard, lambda } = use.context;
+    const { inConstructor, inPrologue } = use.context;
     // Older compilers turn a lambda into a method first, which no longer sees the constructor's parameter.
     const losesParameter =
       isInLambda(use.context) && !inPrologue && use.kind === "instance" && this.captures.compiler < CAPTURES_DIRECTLY;
     const hasParameter = inConstructor && !losesParameter;
-    const reach = reachability(use.kind === "variable" && lambda ? lambda.guard : guard);
+    const reach = this.reachabilityOf(use);
     const isDropped = reach === "dropped";
     const doubt = reach === "unknown" ? "the test that guards its use is not always false" : undefined;
     return [
@@ -64,6 +65,21 @@ export class OuterNeeds {
     ];
   }
 
+  private reachabilityOf({ kind, context: { guard, lambda } }: Use): Reachability {
+    const { compiler } = this.captures;
+    let guards = guardsFrom(guard);
+    // Older compilers move a lambda's body into a method of its own, and read its variables where the lambda stood.
+    if (lambda && compiler < CAPTURES_DIRECTLY) {
+      let outermost = lambda;
+      while (outermost.parent) outermost = outermost.parent;
+      guards = kind === "variable" ? guardsFrom(outermost.guard) : guardsFrom(guard, lambda.guard);
+    }
+    return reachability(
+      guards.filter(({ declaresClass }) => !declaresClass || compiler < KEEPS_DEAD_CLASSES),
+      "javac",
+    );
+  }
+
   /** The nearest class that has a field for the variable. */
   private holderOf(variable: LocalVariable, user: SourceClass): SourceClass | undefined {
     if (typeof variable.constness() === "object") return undefined;
@@ -72,15 +88,4 @@ export class OuterNeeds {
     }
     return undefined;
   }
-}
-
-function reachability(innermost: Guard | undefined): "reached" | "dropped" | "unknown" {
-  let result: "reached" | "unknown" = "reached";
-  for (let guard = innermost; guard; guard = guard.parent) {
-    const test = guard.isKept ? "variable" : constnessOf(guard.test, guard.scope);
-    if (test === "variable") continue;
-    if (test === "unknown" || test.value === undefined) result = "unknown";
-    else if (test.value !== guard.outcome) return "dropped";
-  }
-  return result;
 }

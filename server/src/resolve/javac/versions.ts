@@ -18,5 +18,5 @@ export function isBetweenCaptureRules(compiler: number): boolean {
 /** Inside a lambda, javac 8 and 11 move a class's fields of generic type behind the others, and 17 does not. */
 export const MOVES_GENERIC_FIELDS = { measuredUntil: 11, goneBy: 17 };
 
-/** JEP 395: from this release, an inner class may have static members. */
-export const STATICS_IN_INNER_CLASSES = 16;
+/** The compilers that these rules were measured on. Between two of them, no other has a rule of its own. */
+export const MEASURED = [8, 11, 17, 21, 25];

@@ -1,4 +1,5 @@
 import type { Constness } from "../../java/code/constants";
+import type { SymbolTable } from "./symbol-table";
 
 export type Access = "public" | "protected" | "package" | "private";
 
@@ -21,9 +22,14 @@ export interface FieldSymbol extends Member {
 }
 
 export interface MethodSymbol extends Member {
+  readonly name: string;
   readonly isStatic: boolean;
   readonly parameterCount: number;
   readonly isVarargs: boolean;
+  /** It has type parameters of its own. */
+  readonly isGeneric: boolean;
+  /** The JDK tables give `Object` for any but an interface, except in the abstract methods of interfaces. */
+  parameterTypes(): readonly ValueType[];
   returnType(): ValueType;
 }
 
@@ -37,6 +43,8 @@ export interface ClassSymbol extends Member {
   readonly packageName: string;
   readonly isInterface: boolean;
   readonly isAbstract: boolean;
+  /** Where the names that it uses are looked up. */
+  readonly table: SymbolTable;
   /** For an inner member class, the class whose instance it needs. */
   outerOfMember(): ClassSymbol | undefined;
   superclass(): Supertype | undefined;
@@ -44,6 +52,8 @@ export interface ClassSymbol extends Member {
   ownType(simpleName: string): ClassSymbol | undefined;
   ownField(name: string): FieldSymbol | undefined;
   ownMethods(name: string): readonly MethodSymbol[];
+  /** Those that an interface declares itself. */
+  abstractMethods(): readonly MethodSymbol[];
 }
 
 export const OBJECT = "java.lang.Object";
@@ -60,6 +70,7 @@ export function qualify(packageName: string, name: string): string {
   return packageName === "" ? name : `${packageName}.${name}`;
 }
 
-export function displayOf({ name, dimensions }: ValueType): string {
-  return name + "[]".repeat(dimensions);
+/** A local class may have got its number since the type was made. */
+export function displayOf({ name, dimensions, symbol }: ValueType): string {
+  return (symbol?.name ?? name) + "[]".repeat(dimensions);
 }

@@ -7,6 +7,7 @@ import {
   ACC_STATIC,
   ACC_VARARGS,
   type CompiledClass,
+  type CompiledMethod,
 } from "../../classfile/compiled-class";
 import { PRIMITIVES } from "../../java/tokens/keywords";
 import type { Access, ClassSymbol, FieldSymbol, MethodSymbol, Supertype, ValueType } from "./class-symbol";
@@ -22,7 +23,7 @@ export class CompiledSymbol implements ClassSymbol {
 
   constructor(
     readonly compiled: CompiledClass,
-    private readonly table: SymbolTable,
+    readonly table: SymbolTable,
     /** The class file or archive. Absent for a class of the selected JDK. */
     readonly file?: string,
   ) {
@@ -66,15 +67,26 @@ export class CompiledSymbol implements ClassSymbol {
   }
 
   ownMethods(name: string): readonly MethodSymbol[] {
+    return this.compiled.methods.filter((method) => method.name === name).map((method) => this.methodSymbol(method));
+  }
+
+  abstractMethods(): readonly MethodSymbol[] {
     return this.compiled.methods
-      .filter((method) => method.name === name)
-      .map(({ access, parameterCount, returnType }) => ({
-        access: accessOf(access),
-        isStatic: (access & ACC_STATIC) !== 0,
-        isVarargs: (access & ACC_VARARGS) !== 0,
-        parameterCount,
-        returnType: () => this.typeOf(returnType),
-      }));
+      .filter(({ access }) => access & ACC_ABSTRACT)
+      .map((method) => this.methodSymbol(method));
+  }
+
+  private methodSymbol({ name, access, isGeneric, parameterTypes, returnType }: CompiledMethod): MethodSymbol {
+    return {
+      name,
+      access: accessOf(access),
+      isStatic: (access & ACC_STATIC) !== 0,
+      isVarargs: (access & ACC_VARARGS) !== 0,
+      isGeneric: isGeneric === true,
+      parameterCount: parameterTypes.length,
+      parameterTypes: () => parameterTypes.map((type) => this.typeOf(type)),
+      returnType: () => this.typeOf(returnType),
+    };
   }
 
   find(binaryName: string): ClassSymbol | undefined {

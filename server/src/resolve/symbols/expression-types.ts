@@ -1,9 +1,9 @@
 import { STRING, literalType, resultType } from "../../java/code/constants";
 import { qualifiedNameOf, type Call, type Expression, type Statement } from "../../java/code/syntax";
 import { PRIMITIVES } from "../../java/tokens/keywords";
-import { OBJECT, displayOf, lastSegment, type ClassSymbol, type ValueType } from "./class-symbol";
+import { OBJECT, displayOf, lastSegment, type ClassSymbol, type MethodSymbol, type ValueType } from "./class-symbol";
 import { classNamedBy } from "./expression-values";
-import { accepting, memberField, memberMethods, missingSupertype } from "./inheritance";
+import { accepting, isSubtype, memberField, memberMethods, missingSupertype } from "./inheritance";
 import { findMethods } from "./method-lookup";
 import { enclosingClasses, erasure, findVariable, namedType, type Scope } from "./scope";
 import type { SourceClass } from "./source-class";
@@ -98,15 +98,36 @@ function receiverType(target: Expression, scope: Scope): ValueType | undefined {
   return typeOfClass(classNamedBy(target, scope)) ?? typeOf(target, scope);
 }
 
-function typeOfCall({ target, name, arguments: { length } }: Call, scope: Scope): ValueType | undefined {
-  const receiver = target && receiverType(target, scope);
-  if (receiver && receiver.dimensions > 0) return name === "clone" ? receiver : undefined;
+function typeOfCall(call: Call, scope: Scope): ValueType | undefined {
+  const receiver = call.target && receiverType(call.target, scope);
+  if (receiver && receiver.dimensions > 0) return call.name === "clone" ? receiver : undefined;
+  const methods = methodsOn(receiver, call, scope);
+  const results = methods.map((method) => method.returnType());
+  // The nearest method comes first, and those that it overrides may return something more general.
+  const isOverridden = ({ symbol }: ValueType): boolean =>
+    !!symbol && !!results[0]?.symbol && isSubtype(results[0].symbol, symbol);
+  return call.arguments.length === 0 && results.every(isOverridden) ? results[0] : sharedType(results, scope);
+}
+
+/** The methods that a call may mean, going by the number of its arguments. Empty where they are not known. */
+export function methodsCalledBy(call: Call, scope: Scope): MethodSymbol[] {
+  return methodsOn(call.target && receiverType(call.target, scope), call, scope);
+}
+
+function methodsOn(
+  receiver: ValueType | undefined,
+  { target, name, arguments: { length } }: Call,
+  scope: Scope,
+): MethodSymbol[] {
   const { methods, through } = target
     ? { methods: receiver?.symbol ? memberMethods(receiver.symbol, name) : [], through: receiver?.symbol }
     : findMethods(scope, name);
   // A supertype that was not found may hold the overload that is really called.
-  if (through && missingSupertype(through) !== undefined) return undefined;
-  const types = accepting(methods, length).map((method) => method.returnType());
+  return through && missingSupertype(through) !== undefined ? [] : accepting(methods, length);
+}
+
+/** What a value is if it has one of these types: that type if all agree, else `Object` if all are references. */
+export function sharedType(types: readonly ValueType[], scope: Scope): ValueType | undefined {
   if (allSame(types)) return types[0];
   return types.length > 0 && !types.some(isPrimitive) ? namedType(scope, OBJECT) : undefined;
 }

@@ -1,13 +1,19 @@
-import { converted, type Constness } from "../../java/code/constants";
+import { STRING, converted, type Constness } from "../../java/code/constants";
 import { readInitializer } from "../../java/code/read-code";
 import type { FieldDeclaration, MethodDeclaration, Modified, TypeDeclaration, TypeName } from "../../java/declarations";
 import { memo, once } from "../../caching";
-import type { Access, ClassSymbol, FieldSymbol, MethodSymbol, Supertype } from "./class-symbol";
+import { hasLombok } from "../lombok/annotations";
+import { generatedClasses } from "../lombok/builders";
+import { defaultAccess, isMadeFinal, movedInitializer } from "../lombok/field-defaults";
+import { lombokFieldNamed } from "../lombok/fields";
+import { lombokMethods } from "../lombok/methods";
+import type { Access, ClassSymbol, FieldSymbol, MethodSymbol, Supertype, ValueType } from "./class-symbol";
 import { OBJECT, qualify } from "./class-symbol";
 import { constnessOf } from "./expression-values";
 import type { FileScope } from "./file-scope";
-import { hasLombok, isMadeFinal } from "./lombok-annotations";
+import { natureOfMissing } from "./missing-types";
 import { erasure, findClass, importedName, namedType, withTypeParameters, type Scope } from "./scope";
+import type { SymbolTable } from "./symbol-table";
 
 /** Where in its enclosing class's code a local or anonymous class stands. */
 export interface Site {
@@ -19,27 +25,37 @@ export interface Site {
   readonly lambdaDepth: number;
   /** For `outer.new Inner() {...}`, whose class is looked up in the type of `outer`. */
   readonly supertype?: Supertype;
+  /** Its `new` passes arguments. */
+  readonly hasArguments?: boolean;
 }
 
 export function isInLambda(site: Site | undefined): boolean {
   return site !== undefined && site.lambdaDepth > 0;
 }
 
+export function isWithin(inner: SourceClass, outer: SourceClass): boolean {
+  return inner === outer || (inner.enclosing !== undefined && isWithin(inner.enclosing, outer));
+}
+
+/** The class itself if it is local or anonymous, else the one that it is an inner member of. */
+export function innermostLocal(type: SourceClass): SourceClass | undefined {
+  if (type.site) return type;
+  return type.isInner && type.enclosing ? innermostLocal(type.enclosing) : undefined;
+}
+
 const IMPLICIT_SUPERCLASS = { enum: "java.lang.Enum", record: "java.lang.Record" } as const;
 const ACCESS_MODIFIERS = ["public", "protected", "private"] as const;
 
 export class SourceClass implements ClassSymbol {
-  /** javac's number in the name of a local or anonymous class. It is given once the enclosing code is read. */
+  /** The compiler's number in the name of a local or anonymous class. It is given once the enclosing code is read. */
   number = 0;
-  /** False where the number depends on the signature of the method that the class is passed to. */
-  isNumberCertain = true;
   readonly packageName: string;
   readonly access: Access;
   readonly isInterface: boolean;
   readonly isAbstract: boolean;
   readonly scope: Scope;
-  readonly members: readonly SourceClass[];
   private readonly headerScope: Scope;
+  private allMembers?: readonly SourceClass[];
   private fieldsByName?: Map<string, FieldDeclaration>;
   private methodsByName?: Map<string, MethodDeclaration[]>;
   private membersByName?: Map<string, SourceClass>;
@@ -53,14 +69,34 @@ export class SourceClass implements ClassSymbol {
     readonly site?: Site,
   ) {
     this.packageName = file.unit.packageName;
-    this.access = accessOf(declaration, enclosing?.isInterface ?? false);
+    this.access = accessOf(declaration) ?? (enclosing?.isInterface ? "public" : "package");
     this.isInterface = declaration.kind === "interface" || declaration.kind === "annotation";
     this.isAbstract = this.isInterface || declaration.modifiers.includes("abstract");
     const parent: Scope =
       declaration.placement === "local" ? { kind: "local-class", parent: around, symbol: this } : around;
     this.headerScope = withTypeParameters(parent, declaration.typeParameters);
     this.scope = { kind: "members", parent, symbol: this };
-    this.members = declaration.memberTypes.map((member) => new SourceClass(member, file, this.scope, this));
+  }
+
+  get table(): SymbolTable {
+    return this.file.table;
+  }
+
+  /** The member classes that are written, then those that Lombok generates. */
+  get members(): readonly SourceClass[] {
+    return (this.allMembers ??= [...this.declaration.memberTypes, ...generatedClasses(this)].map(
+      (member) => new SourceClass(member, this.file, this.scope, this),
+    ));
+  }
+
+  /** Lombok writes it. Its declaration is then an empty one, at the annotation that asks for it. */
+  get isGenerated(): boolean {
+    const { placement, body } = this.declaration;
+    return (
+      placement === "member" &&
+      body.start === body.end &&
+      !this.enclosing?.declaration.memberTypes.includes(this.declaration)
+    );
   }
 
   get name(): string {
@@ -108,50 +144,76 @@ export class SourceClass implements ClassSymbol {
     this.fieldsByName ??= new Map(this.declaration.fields.map((field) => [field.name, field]));
     const field = this.fieldsByName.get(name);
     if (field) return memo((this.fieldSymbols ??= new Map()), field, () => this.fieldSymbol(field));
-    if (!this.declaration.constants.some((constant) => constant.name === name)) return undefined;
+    if (!this.declaration.constants.some((constant) => constant.name === name)) return lombokFieldNamed(this, name);
     const type = { name: this.name, dimensions: 0, symbol: this };
     return { access: "public", isStatic: true, type: () => type, constness: () => "variable" };
   }
 
   ownMethods(name: string): readonly MethodSymbol[] {
     this.methodsByName ??= byName(this.declaration.methods);
-    const declared = (this.methodsByName.get(name) ?? []).flatMap((method): MethodSymbol[] => {
-      const { returnType } = method;
-      if (!returnType) return [];
-      const symbol = {
-        access: accessOf(method, this.isInterface),
-        isStatic: method.modifiers.includes("static") || this.isUtilityClass,
-        parameterCount: method.parameters.length,
-        isVarargs: method.isVarargs,
-      };
-      return [
-        { ...symbol, returnType: () => erasure(withTypeParameters(this.scope, method.typeParameters), returnType) },
-      ];
-    });
-    return [...declared, ...this.implicitMethods(name)];
+    const declared = (this.methodsByName.get(name) ?? []).filter(({ returnType }) => returnType);
+    return [
+      ...declared.map((method) => this.methodSymbol(method)),
+      ...this.implicitMethods(name),
+      ...lombokMethods(this).filter((method) => method.name === name),
+    ];
+  }
+
+  abstractMethods(): readonly MethodSymbol[] {
+    return this.declaration.methods.filter(({ body }) => !body).map((method) => this.methodSymbol(method));
+  }
+
+  /** Those that are written. */
+  constructors(): readonly MethodSymbol[] {
+    return this.declaration.methods.filter(({ returnType }) => !returnType).map((method) => this.methodSymbol(method));
+  }
+
+  /** The type of an anonymous class that was not found, and is taken for an interface with no proof. */
+  assumedInterface(): string | undefined {
+    const extended = this.declaration.placement === "anonymous" ? this.extended() : undefined;
+    return typeof extended === "string" && !natureOfMissing(this, extended) ? extended : undefined;
+  }
+
+  private methodSymbol(method: MethodDeclaration): MethodSymbol {
+    const { name, parameters, returnType, typeParameters, isVarargs } = method;
+    const scope = withTypeParameters(this.scope, typeParameters);
+    return {
+      name,
+      access: accessOf(method) ?? (this.isInterface ? "public" : "package"),
+      isStatic: method.modifiers.includes("static") || this.isUtilityClass,
+      isVarargs,
+      isGeneric: typeParameters.length > 0,
+      parameterCount: parameters.length,
+      parameterTypes: () => parameters.map(({ type }) => erasure(scope, type)),
+      returnType: () => (returnType ? erasure(scope, returnType) : namedType(scope, "void")),
+    };
   }
 
   private implicitMethods(name: string): MethodSymbol[] {
-    const common = { access: "public", isVarargs: false } as const;
-    if (this.declaration.kind === "enum" && (name === "values" || name === "valueOf")) {
+    const { kind } = this.declaration;
+    const method = (isStatic: boolean, parameters: string[], returnType: () => ValueType): MethodSymbol => ({
+      ...{ name, access: "public", isStatic, isVarargs: false, isGeneric: false, parameterCount: parameters.length },
+      parameterTypes: () => parameters.map((each) => namedType(this.file, each)),
+      returnType,
+    });
+    if (kind === "enum" && (name === "values" || name === "valueOf")) {
       const type = { name: this.name, dimensions: name === "values" ? 1 : 0, symbol: this };
-      return [{ ...common, isStatic: true, parameterCount: 1 - type.dimensions, returnType: () => type }];
+      return [method(true, name === "values" ? [] : [STRING], () => type)];
     }
-    const component = this.declaration.kind === "record" ? this.ownField(name) : undefined;
-    if (!component || component.isStatic) return [];
-    return [{ ...common, isStatic: false, parameterCount: 0, returnType: component.type }];
+    const component = kind === "record" ? this.ownField(name) : undefined;
+    return component && !component.isStatic ? [method(false, [], () => component.type())] : [];
   }
 
   private fieldSymbol(field: FieldDeclaration): FieldSymbol {
     const { initializer, type } = field;
-    const isFinal = this.isInterface || field.modifiers.includes("final") || isMadeFinal(this, field);
     const constness = (): Constness => {
-      if (!isFinal || !initializer || type.dimensions > 0 || converted("unknown", type.name) === "variable")
-        return "variable";
+      if (!initializer || type.dimensions > 0 || converted("unknown", type.name) === "variable") return "variable";
+      const isFinal = this.isInterface || field.modifiers.includes("final") || isMadeFinal(this, field);
+      if (!isFinal || movedInitializer(this, field)) return "variable";
       return converted(constnessOf(readInitializer(this.file.unit.text, initializer), this.scope), type.name);
     };
     return {
-      access: accessOf(field, this.isInterface),
+      access: accessOf(field) ?? (this.isInterface ? "public" : defaultAccess(this, field)),
       isStatic: field.isStatic || this.isUtilityClass,
       type: () => erasure(this.scope, type),
       constness: once(constness, "variable"),
@@ -167,7 +229,7 @@ export class SourceClass implements ClassSymbol {
 
   private implementsAnonymously(): boolean {
     const extended = this.declaration.placement === "anonymous" ? this.extended() : undefined;
-    return typeof extended === "object" && extended.isInterface;
+    return typeof extended === "string" ? natureOfMissing(this, extended) !== "class" : extended?.isInterface === true;
   }
 
   private supertypeNamed({ name }: TypeName): Supertype {
@@ -185,6 +247,6 @@ function byName(methods: readonly MethodDeclaration[]): Map<string, MethodDeclar
   return overloads;
 }
 
-function accessOf({ modifiers }: Modified, inInterface: boolean): Access {
-  return ACCESS_MODIFIERS.find((access) => modifiers.includes(access)) ?? (inInterface ? "public" : "package");
+function accessOf({ modifiers }: Modified): Access | undefined {
+  return ACCESS_MODIFIERS.find((access) => modifiers.includes(access));
 }

@@ -8,8 +8,13 @@ import { erasure, findClass, namedType, type Scope } from "../symbols/scope";
 import { SourceClass } from "../symbols/source-class";
 import type { Context } from "./uses";
 
-/** Puts a variable in scope. `source` is what a for-each loop takes it from. */
-export function declare(context: Context, holder: SourceClass, variable: Variable, source?: Expression): Context {
+/** Puts a variable in scope. `infer` gives its type where none is written. */
+export function declare(
+  context: Context,
+  holder: SourceClass,
+  variable: Variable,
+  infer = (): ValueType | undefined => inferredType(variable, context.scope),
+): Context {
   const { scope: parent, lambdaDepth } = context;
   const { name, type, isFinal, initializer } = variable;
   const constness = (): Constness => {
@@ -22,19 +27,21 @@ export function declare(context: Context, holder: SourceClass, variable: Variabl
     holder,
     lambdaDepth,
     isDereferenced: false,
-    type: once(() => (type ? erasure(parent, type) : inferredType(variable, parent, source)), undefined),
+    type: once(() => (type ? erasure(parent, type) : infer()), undefined),
     constness: once(constness, "variable"),
   };
   return { ...context, scope: { kind: "variable", parent, variable: local } };
 }
 
-function inferredType({ initializer, component }: Variable, scope: Scope, source?: Expression): ValueType | undefined {
+/** What a for-each loop takes from `source`. */
+export function iteratedType(source: Expression, scope: Scope): ValueType | undefined {
+  const iterated = typeOf(source, scope);
+  // An erased Object may stand for an array of primitives.
+  return elementType(iterated) ?? (iterated && iterated.name !== OBJECT ? namedType(scope, OBJECT) : undefined);
+}
+
+function inferredType({ initializer, component }: Variable, scope: Scope): ValueType | undefined {
   if (initializer) return typeOf(initializer, scope);
-  if (source) {
-    const iterated = typeOf(source, scope);
-    // An erased Object may stand for an array of primitives.
-    return elementType(iterated) ?? (iterated && iterated.name !== OBJECT ? namedType(scope, OBJECT) : undefined);
-  }
   const record = component && findClass(scope, component.record.name, "near");
   if (!component || !(record instanceof SourceClass)) return undefined;
   const field = record.declaration.fields[component.index];

@@ -1,56 +1,71 @@
 import { readArguments, readBody, readInitializer } from "../../java/code/read-code";
 import type { Statement } from "../../java/code/syntax";
 import type { MethodDeclaration, TypeDeclaration } from "../../java/declarations";
+import { memo } from "../../caching";
+import { typeNamed } from "../../java/members/type-names";
+import { movedInitializer } from "../lombok/field-defaults";
 import { withTypeParameters } from "../symbols/scope";
 import type { SourceClass } from "../symbols/source-class";
-import { assignNumbers } from "./numbering";
 import { StatementWalker } from "./statement-walker";
-import type { Context, Use } from "./uses";
+import type { Context, Declared, Use } from "./uses";
 
 /** A member that holds code. */
 interface Part {
+  /** Its place among the members. What Lombok moves to a method of its own comes behind the text. */
   readonly start: number;
+  readonly isMethod: boolean;
   readonly mayDeclareClass: boolean;
   walk(walker: StatementWalker): void;
 }
 
-/** The code of one class, read as far as a question needs it. */
-export class ClassCode {
+const codes = new WeakMap<SourceClass, ClassCode>();
+
+export function codeOf(type: SourceClass): ClassCode {
+  return memo(codes, type, () => new ClassCode(type));
+}
+
+/** The code of one class, read as far as a question needs it, and once for all compilers. */
+class ClassCode {
   private readonly parts: readonly Part[];
   private readonly walked = new Map<Part, StatementWalker>();
-  /** Its local and anonymous classes, numbered as javac does. */
-  readonly localClasses: readonly SourceClass[];
+  private allUses?: readonly Use[];
 
-  constructor(
-    private readonly owner: SourceClass,
-    private readonly compiler: number,
-  ) {
+  constructor(private readonly owner: SourceClass) {
     this.parts = partsOf(owner).sort((a, b) => a.start - b.start);
-    const order = this.parts.flatMap((part) => (part.mayDeclareClass ? this.walk(part).declared : []));
-    assignNumbers(order);
-    this.localClasses = [...new Set(order)];
+  }
+
+  /** Its local and anonymous classes. */
+  declared(): Declared[] {
+    return this.parts.flatMap((part) => (part.mayDeclareClass ? this.walk(part).declared : []));
   }
 
   /** In the order in which javac meets them, which is the order of the captured fields. */
-  uses(): Use[] {
+  uses(): readonly Use[] {
+    if (this.allUses) return this.allUses;
     const nested = this.owner.members.map((member) => ({
       start: member.declaration.span.start,
       uses: [{ kind: "nested", nested: member, context: contextOf(this.owner, false) } as const],
     }));
-    return [...this.parts.map((part) => ({ start: part.start, uses: this.walk(part).uses })), ...nested]
+    return (this.allUses = [...this.parts.map((part) => ({ start: part.start, uses: this.walk(part).uses })), ...nested]
       .sort((a, b) => a.start - b.start)
-      .flatMap(({ uses }): readonly Use[] => uses);
+      .flatMap(({ uses }): readonly Use[] => uses));
+  }
+
+  /** In the order in which ecj meets them: initializers before methods. Member classes are left out. */
+  flow(of: "all" | "declaring"): Use[] {
+    return this.parts
+      .filter(({ mayDeclareClass }) => of === "all" || mayDeclareClass)
+      .sort((a, b) => Number(a.isMethod) - Number(b.isMethod))
+      .flatMap((part) => this.walk(part).flow);
   }
 
   private walk(part: Part): StatementWalker {
-    let walker = this.walked.get(part);
-    if (!walker) {
+    return memo(this.walked, part, () => {
       const { owner } = this;
-      walker = new StatementWalker(owner, owner.isInner || owner.site !== undefined, this.compiler);
+      const walker = new StatementWalker(owner, owner.isInner || owner.site !== undefined);
       part.walk(walker);
-      this.walked.set(part, walker);
-    }
-    return walker;
+      return walker;
+    });
   }
 }
 
@@ -75,35 +90,39 @@ function partsOf(owner: SourceClass): Part[] {
   const needsAll = owner.isInner || owner.site !== undefined;
   const allStatic = owner.isUtilityClass;
   const parts: Part[] = [];
-  const add = (start: number, mayDeclareClass: boolean, walk: Part["walk"]): void => {
-    if (needsAll || mayDeclareClass) parts.push({ start, mayDeclareClass, walk });
+  const add = (start: number, isMethod: boolean, mayDeclareClass: boolean, walk: Part["walk"]): void => {
+    if (needsAll || mayDeclareClass) parts.push({ start, isMethod, mayDeclareClass, walk });
   };
 
   if (methods.every((method) => method.returnType)) {
     const context = { ...contextOf(owner, false), inConstructor: true };
-    add(-1, false, (walker) => walker.superCall(context, owner.site?.supertype !== undefined));
+    add(-1, true, false, (walker) => walker.superCall(context, owner.site?.supertype !== undefined));
   }
   for (const { nameSpan, arguments: written, body } of constants) {
-    add(nameSpan.start, body !== undefined || written?.mayDeclareClass === true, (walker) => {
+    add(nameSpan.start, false, body !== undefined || written?.mayDeclareClass === true, (walker) => {
       const values = written ? readArguments(text, written) : [];
-      walker.instantiate({ arguments: values, body, isDiamond: false }, contextOf(owner, true));
+      const type = typeNamed(owner.declaration.name);
+      walker.instantiate({ kind: "new", type, arguments: values, body, isDiamond: false }, contextOf(owner, true));
     });
   }
-  for (const { initializer, isStatic } of fields) {
-    if (!initializer) continue;
-    add(initializer.start, initializer.mayDeclareClass, (walker) =>
-      walker.expression(readInitializer(text, initializer), contextOf(owner, isStatic || allStatic)),
+  for (const field of fields) {
+    const { initializer, type } = field;
+    if (!initializer || !(needsAll || initializer.mayDeclareClass)) continue;
+    const moved = movedInitializer(owner, field);
+    const context = { ...contextOf(owner, field.isStatic || allStatic || !!moved?.isStatic), inInitializer: !moved };
+    add(initializer.start + (moved?.round ?? 0) * text.length, !!moved, initializer.mayDeclareClass, (walker) =>
+      walker.expression(readInitializer(text, initializer), context, { kind: "declared", type, scope: owner.scope }),
     );
   }
   for (const { body, isStatic } of initializers) {
-    add(body.start, body.mayDeclareClass, (walker) =>
-      walker.statement(readBody(text, body), contextOf(owner, isStatic)),
+    add(body.start, false, body.mayDeclareClass, (walker) =>
+      walker.statement(readBody(text, body), { ...contextOf(owner, isStatic), inInitializer: true }),
     );
   }
   for (const method of methods) {
     const { body } = method;
     if (body)
-      add(body.start, body.mayDeclareClass, (walker) => walkMethod(walker, owner, method, readBody(text, body)));
+      add(body.start, true, body.mayDeclareClass, (walker) => walkMethod(walker, owner, method, readBody(text, body)));
   }
   return parts;
 }
@@ -117,7 +136,8 @@ function walkMethod(walker: StatementWalker, owner: SourceClass, method: MethodD
     ? owner.declaration.fields.filter((field) => field.isRecordComponent)
     : method.parameters;
   const variables = parameters.map(({ name, type }) => ({ name, type }));
-  const context = walker.declare(variables, { ...contextOf(owner, isStatic), scope, inConstructor });
+  const returns = method.returnType && ({ kind: "declared", type: method.returnType, scope } as const);
+  const context = walker.declare(variables, { ...contextOf(owner, isStatic), scope, inConstructor, returns });
   const statements = body.kind === "block" ? body.statements : [body];
 
   const prologueLength = inConstructor ? statements.findIndex(isConstructorCall) + 1 : 0;

@@ -1,63 +1,69 @@
 import { operandsOf } from "../../java/code/constants";
 import { bindingsWhen } from "../../java/code/flow";
-import type { Binary, Call, Creation, Expression, Statement, Variable } from "../../java/code/syntax";
+import type { Binary, Call, Creation, Expression, Lambda, Statement, Variable } from "../../java/code/syntax";
 import { qualifiedNameOf } from "../../java/code/syntax";
 import type { TypeDeclaration } from "../../java/declarations";
 import type { Supertype } from "../symbols/class-symbol";
 import { selfClass, typeOf } from "../symbols/expression-types";
 import { memberType } from "../symbols/inheritance";
 import { findClass, findVariable } from "../symbols/scope";
-import { SourceClass } from "../symbols/source-class";
+import { SourceClass, type Site } from "../symbols/source-class";
+import type { Family } from "./dead-code";
 import { demandOfCall, demandOfName, demandsOfConstruction } from "./demands";
 import { declare } from "./locals";
-import { inCallOrder, type Argument } from "./numbering";
-import type { Context, Demand, Use } from "./uses";
-import { CAPTURES_DIRECTLY, KEEPS_DEAD_CLASSES } from "./versions";
+import { lambdaParameterType, type Target } from "./target-types";
+import type { Argument, Context, Declared, Demand, Invocation, Use } from "./uses";
 
-/** Walks one member's code. It notes the uses in the order of the text, and the classes in the order of their numbers. */
+/** Walks one member's code, and notes what it declares and uses. All compilers' rules work from these notes. */
 export abstract class ExpressionWalker {
+  /** In the order of the text, which javac follows. */
   readonly uses: Use[] = [];
-  readonly declared: SourceClass[] = [];
+  /** The same in the order of ecj's flow analysis. */
+  readonly flow: Use[] = [];
+  readonly declared: Declared[] = [];
 
   /** Without `notesUses` it only finds the classes, which is all that a top-level or static class's code is read for. */
   constructor(
     protected readonly holder: SourceClass,
     private readonly notesUses: boolean,
-    private readonly compiler: number,
   ) {}
 
   /** Returns the context behind the statement. */
   abstract statement(statement: Statement, context: Context): Context;
 
-  expression(node: Expression | undefined, context: Context): void {
+  expression(node: Expression | undefined, context: Context, target?: Target): void {
+    const { scope } = context;
     switch (node?.kind) {
       case "name":
-        return this.note(context, () => [demandOfName(node.name, context.scope)]);
+        return this.note(context, () => [demandOfName(node.name, scope)]);
       case "self":
         return this.note(context, () => {
-          const of = node.qualifier && selfClass(node.qualifier, context.scope);
+          const of = node.qualifier && selfClass(node.qualifier, scope);
           // `Interface.super` names a supertype, even where that interface also encloses the class.
           return of && !(of.isInterface && node.keyword === "super") ? [{ kind: "instance", of }] : [];
         });
       case "select":
         return this.dereference(node.target, context);
       case "method-reference":
-        if (node.name === "new") return this.construct(qualifiedNameOf(node.target), this.insideLambda(context));
+        if (node.name === "new") return this.construct(qualifiedNameOf(node.target), insideLambda(context));
         return this.dereference(node.target, context);
       case "index":
         this.dereference(node.target, context);
         return this.expression(node.index, context);
       case "parentheses":
-      case "unary":
+        return this.expression(node.operand, context, target);
       case "cast":
+        return this.expression(node.operand, context, { kind: "declared", type: node.type, scope });
+      case "unary":
       case "instanceof":
         return this.expression(node.operand, context);
       case "assignment":
-        return this.expressions([node.target, node.value], context);
+        this.expression(node.target, context);
+        return this.expression(node.value, context, { kind: "assigned", variable: node.target, scope });
       case "conditional":
         this.expression(node.test, context);
-        this.expression(node.then, this.when(node.test, true, context));
-        return this.expression(node.otherwise, this.when(node.test, false, context));
+        this.expression(node.then, this.when(node.test, true, context), target);
+        return this.expression(node.otherwise, this.when(node.test, false, context), target);
       case "binary":
         return this.binary(node, context);
       case "call":
@@ -67,7 +73,7 @@ export abstract class ExpressionWalker {
       case "new-array":
         return this.expressions([...node.lengths, ...(node.elements ?? [])], context);
       case "lambda":
-        return void this.statement(node.body, this.insideLambda(this.declare(node.parameters, context)));
+        return this.lambda(node, context, target);
       case "switch":
         return void this.statement(node, context);
       default:
@@ -93,30 +99,31 @@ export abstract class ExpressionWalker {
   }
 
   /** Walks the arguments of `new`, or of an enum constant, and the class body behind them. */
-  instantiate(
-    { arguments: values, body, isDiamond }: Pick<Creation, "arguments" | "body" | "isDiamond">,
-    context: Context,
-    supertype?: Supertype,
-  ): void {
-    const walked = this.walkArguments(values, context);
-    const own = this.classesIn(() => body && this.declareClass(body, context, supertype));
-    this.declared.push(...inCallOrder(walked, own, isDiamond, this.compiler));
+  instantiate(node: Creation, context: Context, supertype?: Supertype): void {
+    const call = { node, scope: context.scope };
+    const walked = this.walkArguments(call, context);
+    const hasArguments = node.arguments.length > 0;
+    const own = this.classesIn(() => node.body && this.declareClass(node.body, context, { supertype, hasArguments }));
+    this.noteCall(call, walked, own);
   }
 
-  protected declareClass(declaration: TypeDeclaration, context: Context, supertype?: Supertype): SourceClass {
+  protected declareClass(
+    declaration: TypeDeclaration,
+    context: Context,
+    creation?: Pick<Site, "supertype" | "hasArguments">,
+  ): SourceClass {
     const { isStatic, inPrologue, inConstructor, lambdaDepth } = context;
-    const site = { isStatic, inPrologue, inConstructor, lambdaDepth, supertype };
+    const site = { isStatic, inPrologue, inConstructor, lambdaDepth, ...creation };
     const nested = new SourceClass(declaration, this.holder.file, context.scope, this.holder, site);
     this.declared.push(nested);
-    this.note(context, () => [{ kind: "nested", nested }]);
-    for (let guard = context.guard; guard; guard = guard.parent) guard.isKept = this.compiler >= KEEPS_DEAD_CLASSES;
+    this.noteUse({ kind: "nested", nested, context });
+    for (let guard = context.guard; guard; guard = guard.parent) guard.declaresClass = true;
     return nested;
   }
 
   /** The context in which a test is known to have had that outcome. */
   protected when(test: Expression, outcome: boolean, context: Context): Context {
-    const guard = { test, outcome, scope: context.scope, parent: context.guard, isKept: false };
-    return this.declare(bindingsWhen(test, outcome), { ...context, guard });
+    return this.declare(bindingsWhen(test, outcome), guarded(test, outcome, context));
   }
 
   protected dereference(target: Expression, context: Context): void {
@@ -131,14 +138,24 @@ export abstract class ExpressionWalker {
 
   private note(context: Context, demands: () => readonly (Demand | undefined)[]): void {
     if (!this.notesUses) return;
-    for (const demand of demands()) if (demand) this.uses.push({ ...demand, context });
+    for (const demand of demands()) if (demand) this.noteUse({ ...demand, context });
   }
 
-  private insideLambda(context: Context): Context {
-    const inside = { ...context, lambdaDepth: context.lambdaDepth + 1 };
-    if (this.compiler >= CAPTURES_DIRECTLY) return inside;
-    // Older compilers move the body into a method of its own before they drop dead code.
-    return { ...inside, guard: undefined, lambda: context.lambda ?? { guard: context.guard } };
+  private noteUse(use: Use): void {
+    this.uses.push(use);
+    this.flow.push(use);
+  }
+
+  private lambda(node: Lambda, around: Context, target: Target | undefined): void {
+    const declared = node.parameters.reduce(
+      (before, parameter, index) =>
+        declare(before, this.holder, parameter, () => lambdaParameterType(node, index, target, around.scope)),
+      around,
+    );
+    const returns = { kind: "result", lambda: node, target } as const;
+    const context = { ...insideLambda(declared, target), returns };
+    if (node.body.kind === "expression") this.expression(node.body.expression, context, returns);
+    else this.statement(node.body, context);
   }
 
   private binary(node: Binary, context: Context): void {
@@ -159,15 +176,25 @@ export abstract class ExpressionWalker {
     if (node.name === "super") this.superCall(context, node.target !== undefined);
     if (!node.target && !isConstructorCall) this.note(context, () => [demandOfCall(node, context.scope)]);
     const inReceiver = this.classesIn(() => node.target && this.dereference(node.target, context));
-    this.declared.push(...inCallOrder(this.walkArguments(node.arguments, context), inReceiver, false, this.compiler));
+    const call = { node, scope: context.scope };
+    this.noteCall(call, this.walkArguments(call, context), inReceiver);
   }
 
-  private walkArguments(values: readonly Expression[], context: Context): Argument[] {
-    return values.map((value) => ({ value, classes: this.classesIn(() => this.expression(value, context)) }));
+  /** Returns those that declare a class. */
+  private walkArguments(call: Invocation, context: Context): Argument[] {
+    return call.node.arguments.flatMap((value, index) => {
+      const inside = this.classesIn(() => this.expression(value, context, { kind: "argument", call, index }));
+      return inside.length > 0 ? [{ value, inside }] : [];
+    });
+  }
+
+  private noteCall(call: Invocation, declaring: readonly Argument[], own: readonly Declared[]): void {
+    if (declaring.length > 0) this.declared.push({ ...call, arguments: declaring, own });
+    else this.declared.push(...own);
   }
 
   /** Takes out the classes that `walk` finds, for the caller to put in their place. */
-  private classesIn(walk: () => unknown): SourceClass[] {
+  private classesIn(walk: () => unknown): Declared[] {
     const start = this.declared.length;
     walk();
     return this.declared.splice(start);
@@ -187,4 +214,14 @@ export abstract class ExpressionWalker {
       return created ? demandsOfConstruction(created, context.scope, false) : [];
     });
   }
+}
+
+export function guarded(test: Expression, outcome: boolean, context: Context, only?: Family): Context {
+  const { scope, guard: parent } = context;
+  return { ...context, guard: { test, outcome, scope, parent, only, declaresClass: false } };
+}
+
+function insideLambda(context: Context, target?: Target): Context {
+  const { guard, lambda: parent, lambdaDepth } = context;
+  return { ...context, lambdaDepth: lambdaDepth + 1, lambda: { guard, target, parent } };
 }

@@ -1,4 +1,5 @@
 import type { Call } from "../../java/code/syntax";
+import { delegates } from "../lombok/methods";
 import type { ClassSymbol } from "../symbols/class-symbol";
 import { accepting, isSubtype, missingSupertype } from "../symbols/inheritance";
 import { findMethods } from "../symbols/method-lookup";
@@ -24,7 +25,7 @@ export function demandOfCall({ name, arguments: { length } }: Call, scope: Scope
   if (methods.length === 0) {
     const outer = classes[1];
     const isImported = fileOf(scope).staticImportsOf(name).includes(undefined);
-    // An annotation processor may add the method, as Lombok does a getter.
+    // An annotation processor may add the method, or Lombok's `@Delegate`.
     const generated = outer && !isImported ? assumed(outer, `${name}() is a method of it`) : undefined;
     return fromMissingSupertype(`${name}()`, scope) ?? generated;
   }
@@ -32,7 +33,9 @@ export function demandOfCall({ name, arguments: { length } }: Call, scope: Scope
   if (!through || candidates.every((method) => method.isStatic)) return undefined;
   if (candidates.some((method) => method.isStatic))
     return assumed(through, `the ${name}() that is called is not static`);
-  const missing = classes.slice(0, classes.indexOf(through)).map(missingSupertype).find(Boolean);
+  const passed = classes.slice(0, classes.indexOf(through));
+  if (passed.some(delegates)) return assumed(through, `Lombok's @Delegate adds no ${name}()`);
+  const missing = passed.map(missingSupertype).find(Boolean);
   return missing
     ? assumed(through, `${missing}, which was not found, has no ${name}()`)
     : { kind: "instance", of: through };

@@ -2,7 +2,9 @@ import type { Span } from "../../java/declarations";
 import { tokenize } from "../../java/tokens/lexer";
 import { enclosingClasses } from "../symbols/scope";
 import type { SourceClass } from "../symbols/source-class";
-import { STATICS_IN_INNER_CLASSES } from "./versions";
+
+/** JEP 395: from this release, an inner class may have static members. */
+const STATICS_IN_INNER_CLASSES = 16;
 
 /** Whether this file still compiles once a member class that never uses its enclosing instance is made static. */
 export function canBeMadeStatic(type: SourceClass, release: number): boolean {

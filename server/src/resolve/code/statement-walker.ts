@@ -1,7 +1,8 @@
 import { bindingsAfter, bindingsWhen } from "../../java/code/flow";
-import type { Loop, Statement, Switch } from "../../java/code/syntax";
-import { ExpressionWalker } from "./expression-walker";
-import { declare } from "./locals";
+import type { If, Loop, Statement, Switch, Try } from "../../java/code/syntax";
+import { NEVER } from "./dead-code";
+import { ExpressionWalker, guarded } from "./expression-walker";
+import { declare, iteratedType } from "./locals";
 import type { Context } from "./uses";
 
 export class StatementWalker extends ExpressionWalker {
@@ -12,7 +13,8 @@ export class StatementWalker extends ExpressionWalker {
       case "variables":
         return node.variables.reduce((before, variable) => {
           const after = this.declare([variable], before);
-          this.expression(variable.initializer, after);
+          const { initializer, type } = variable;
+          this.expression(initializer, after, type && { kind: "declared", type, scope: before.scope });
           return after;
         }, context);
       case "class":
@@ -27,7 +29,7 @@ export class StatementWalker extends ExpressionWalker {
         this.expression(node.expression, context);
         break;
       case "jump":
-        this.expression(node.value, context);
+        this.expression(node.value, context, node.keyword === "return" ? context.returns : undefined);
         break;
       case "labelled":
         this.statement(node.body, context);
@@ -36,16 +38,19 @@ export class StatementWalker extends ExpressionWalker {
         this.expression(node.test, context);
         this.statement(node.then, this.when(node.test, true, context));
         this.statement(node.otherwise, this.when(node.test, false, context));
-        break;
+        return this.declare(bindingsAfter(node), behind(node, context));
       case "loop":
         this.loop(node, context);
         break;
       case "for-each":
         this.dereference(node.source, context);
-        this.statement(node.body, declare(context, this.holder, node.variable, node.source));
+        this.statement(
+          node.body,
+          declare(context, this.holder, node.variable, () => iteratedType(node.source, context.scope)),
+        );
         break;
       case "try":
-        for (const part of [node.body, ...node.catches, node.finalizer]) this.statement(part, context);
+        this.tryStatement(node, context);
         break;
       case "switch":
         this.switchBlock(node, context);
@@ -64,8 +69,28 @@ export class StatementWalker extends ExpressionWalker {
     this.expression(test, context);
     if (testsLast) return;
     const inside = this.declare(bindingsWhen(test, true), context);
-    this.expressions(updates, inside);
-    this.statement(body, inside);
+    this.secondFlowsFirst(
+      () => this.expressions(updates, inside),
+      () => this.statement(body, inside),
+    );
+  }
+
+  private tryStatement({ body, catches, finalizer }: Try, context: Context): void {
+    const caught = isEmpty(body) ? guarded(NEVER, true, context, "javac") : context;
+    const attempt = (): void => {
+      this.statement(body, context);
+      for (const handler of catches) this.statement(handler, caught);
+    };
+    this.secondFlowsFirst(attempt, () => this.statement(finalizer, context));
+  }
+
+  /** Walks two parts that ecj takes the other way round. */
+  private secondFlowsFirst(first: () => unknown, second: () => unknown): void {
+    const start = this.flow.length;
+    first();
+    const late = this.flow.splice(start);
+    second();
+    for (const use of late) this.flow.push(use);
   }
 
   /** The labels are constants, which ask for nothing. A variable of one group stays in scope in the next. */
@@ -82,4 +107,17 @@ export class StatementWalker extends ExpressionWalker {
       );
     }
   }
+}
+
+/** The body of a `try` is its resources and then its block. */
+function isEmpty(body: Statement): boolean {
+  const [first] = body.kind === "block" ? body.statements : [];
+  return first?.kind === "block" && first.statements.length === 0;
+}
+
+/** ecj also drops what follows `if (!DEBUG) return;`. */
+function behind({ test, then, otherwise }: If, context: Context): Context {
+  const jumps = (branch: Statement | undefined): boolean =>
+    branch?.kind === "jump" || (branch?.kind === "block" && jumps(branch.statements.at(-1)));
+  return jumps(then) === jumps(otherwise) ? context : guarded(test, !jumps(then), context, "ecj");
 }
