@@ -1,3 +1,4 @@
+import { stretchesOf } from "../advice/manual-padding";
 import type { FieldDeclaration } from "../java/declarations";
 import type { ClassLayout } from "../resolve/class-layout";
 import type { ResolvedField } from "../resolve/resolved-class";
@@ -9,6 +10,8 @@ export interface WrittenField {
   readonly placed: PlacedField;
   readonly gapBefore?: Gap;
   readonly gapAfter?: Gap;
+  /** The field behind `gapAfter` is written in the class too. */
+  readonly isFollowedByWritten: boolean;
 }
 
 /** The instance fields of the class itself, without those of its ancestors. */
@@ -25,12 +28,19 @@ export function writtenFields(type: ClassLayout, layout: Layout): WrittenField[]
   const placements = new Map(layout.fields.map((placed) => [placed.field, placed]));
   const gapsByStart = new Map(layout.gaps.map((gap) => [gap.offset, gap]));
   const gapsByEnd = new Map(layout.gaps.map((gap) => [gap.offset + gap.size, gap]));
+  const starts = new Set(ownFields(type).map((field) => field.source && placements.get(field)?.offset));
   return ownFields(type).flatMap((field) => {
     const placed = placements.get(field);
     if (!placed || !field.source) return [];
-    const gapAfter = gapsByStart.get(placed.offset + placed.size);
-    return { declaration: field.source.declaration, placed, gapBefore: gapsByEnd.get(placed.offset), gapAfter };
+    const [gapBefore, gapAfter] = [gapsByEnd.get(placed.offset), gapsByStart.get(placed.offset + placed.size)];
+    const isFollowedByWritten = gapAfter !== undefined && starts.has(gapAfter.offset + gapAfter.size);
+    return { declaration: field.source.declaration, placed, gapBefore, gapAfter, isFollowedByWritten };
   });
+}
+
+/** Inherited padding included. */
+export function handPaddingBytes(type: ClassLayout): number {
+  return stretchesOf(type).reduce((sum, { isPadding, bytes }) => sum + (isPadding ? bytes : 0), 0);
 }
 
 /** A holder of constants, functions or nested classes, of which nobody makes instances. */

@@ -19,7 +19,7 @@ export function answersByClass<Answer>(
   service: LayoutService,
   file: string,
   previous: ClassAnswers<Answer> | undefined,
-  answerFor: (type: ClassLayout) => Answer,
+  answerFor: (type: ClassLayout) => KeptAnswer<Answer>,
 ): ClassAnswers<Answer> | undefined {
   const unit = service.unitOf(file);
   if (unit && unit === previous?.unit) return previous;
@@ -27,10 +27,7 @@ export function answersByClass<Answer>(
   // This also reports a file that is refused.
   const layouts =
     classes.size === 0 ? service.layoutsOf(file) : service.layoutsOfSome(file, (declared) => !classes.has(declared));
-  for (const type of layouts.classes) {
-    const restsOn = type.isSelfContained ? type.chain.map(({ name }) => name) : undefined;
-    if (type.source) classes.set(type.source.declaration, { answer: answerFor(type), restsOn });
-  }
+  for (const type of layouts.classes) if (type.source) classes.set(type.source.declaration, answerFor(type));
   return unit && { unit, classes };
 }
 

@@ -6,75 +6,81 @@ import {
   type Range,
 } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import type { Span } from "../../java/declarations";
-import type { ClassLayout } from "../../resolve/class-layout";
-import { hasOnlyStaticMembers, writtenFields } from "../../report/class-facts";
-import { answersByClass, type ClassAnswers } from "../../service/class-answers";
+import { memo } from "../../caching";
+import { withChange } from "../../report/hint-labels";
+import type { ClassAnswers } from "../../service/class-answers";
+import { hintsOfFile, totalsOfText, type ClassHints } from "../../service/hints";
 import type { ServerContext } from "../context";
-import type { EditorSettings } from "../settings/editor-settings";
-import { classLabel, fieldLabel } from "../../report/hint-labels";
-import { placeOfClassHint, placeOfFieldHint } from "./places";
 import { hoverAt } from "../hover/hover";
+import type { EditorSettings } from "../settings/editor-settings";
+import { gathered, type LineHint } from "./lines";
 
-/** Offsets count from the start of the class, so that a hint stays true while the text above the class changes. */
-interface Hint {
-  readonly offset: number;
-  readonly label: string;
-  /** Where the name stands whose hover explains the hint. */
-  readonly subject: number;
-  /** It stands in front of code instead of behind a name. */
-  readonly leads: boolean;
+/** What is kept while nothing but the document's own text changes. */
+interface DocumentHints {
+  readonly answers: ClassAnswers<ClassHints>;
+  /** Of the text as it was opened, but with today's settings, so that only edits show as a change. */
+  readonly totalsWhenOpened: ReadonlyMap<string, number>;
 }
-
-type DocumentHints = ClassAnswers<readonly Hint[]>;
 
 /** Travels with a hint, so that its tooltip is made only if it is asked for. A URI in each would triple the answer. */
 type HintData = readonly [documentNumber: number, subject: number];
 
-function hintsOfClass(type: ClassLayout, settings: EditorSettings, instances?: number): Hint[] {
-  if (!type.source || hasOnlyStaticMembers(type)) return [];
-  const { unit, declaration } = type.source;
-  const hints: Hint[] = [];
-  const add = (offset: number, label: string, name: Span): void => {
-    const { start } = declaration.span;
-    hints.push({ offset: offset - start, label, subject: name.start - start, leads: name.start === name.end });
-  };
-  if (settings.classHints) add(placeOfClassHint(unit, declaration), classLabel(type, instances), declaration.nameSpan);
-  const fields = settings.fieldHints && type.layout ? writtenFields(type, type.layout) : [];
-  fields.forEach((field, at) => {
-    const { statement, nameSpan } = field.declaration;
-    const isAlone = [fields[at - 1], fields[at + 1]].every((other) => other?.declaration.statement !== statement);
-    add(placeOfFieldHint(unit, field.declaration, isAlone), fieldLabel(type, field), nameSpan);
-  });
-  return hints;
+function hintsByLine(
+  { answers, totalsWhenOpened }: DocumentHints,
+  lines: TextDocument,
+  settings: EditorSettings,
+): Map<number, LineHint[]> {
+  const all: LineHint[] = [];
+  for (const [{ span }, { answer }] of answers.classes) {
+    const { ofClass, ofFields, total } = answer;
+    if (ofClass && settings.classHints) {
+      const change = total ? total[1] - (totalsWhenOpened.get(total[0]) ?? total[1]) : 0;
+      const label = withChange(ofClass.label, change);
+      all.push({ subject: span.start + ofClass.subject, label, name: ofClass.name, brief: undefined, isOfClass: true });
+    }
+    for (const { subject, label, name, brief } of settings.fieldHints ? ofFields : []) {
+      all.push({ subject: span.start + subject, label, name, brief, isOfClass: false });
+    }
+  }
+  const byLine = new Map<number, LineHint[]>();
+  all.sort((a, b) => a.subject - b.subject || Number(b.isOfClass) - Number(a.isOfClass));
+  for (const hint of all) memo(byLine, lines.positionAt(hint.subject).line, () => []).push(hint);
+  return byLine;
 }
 
+/** Every hint stands at the end of its line, where it moves no code and no cursor. */
 function inlayHintsIn(
-  { classes }: DocumentHints,
+  byLine: Map<number, LineHint[]>,
   lines: TextDocument,
   range: Range,
   documentNumber: number,
 ): InlayHint[] {
   const [start, end] = [lines.offsetAt(range.start), lines.offsetAt(range.end)];
   const inRange: InlayHint[] = [];
-  for (const [{ span }, { answer: hints }] of classes) {
-    for (const { offset, label, subject, leads } of hints) {
-      if (span.start + offset < start || span.start + offset > end) continue;
-      inRange.push({
-        position: lines.positionAt(span.start + offset),
-        label,
-        paddingLeft: true,
-        paddingRight: leads || undefined,
-        data: [documentNumber, span.start + subject] satisfies HintData,
-      });
+  for (const [line, hints] of byLine) {
+    const offset = lines.offsetAt({ line, character: Number.MAX_SAFE_INTEGER });
+    if (offset < start || offset > end) continue;
+    const position = lines.positionAt(offset);
+    for (const { label, subject } of gathered(hints)) {
+      inRange.push({ position, label, paddingLeft: true, data: [documentNumber, subject] satisfies HintData });
     }
   }
-  return inRange.sort(({ position: a }, { position: b }) => a.line - b.line || a.character - b.character);
+  return inRange;
+}
+
+function totalsOf({ classes }: ClassAnswers<ClassHints>): Map<string, number> {
+  return new Map([...classes.values()].flatMap(({ answer }) => (answer.total ? [answer.total] : [])));
 }
 
 export function registerHints(context: ServerContext): void {
+  const { service, documents } = context;
   const known = new Map<string, DocumentHints>();
+  const openedTexts = new WeakMap<TextDocument, string>();
   const uris: string[] = [];
+  documents.onDidOpen(({ document }) => {
+    openedTexts.set(document, document.getText());
+    known.delete(document.uri);
+  });
   context.onLayoutsChanged(({ editedUri }) => {
     for (const uri of known.keys()) if (uri !== editedUri) known.delete(uri);
   });
@@ -83,21 +89,25 @@ export function registerHints(context: ServerContext): void {
     const file = context.fileOf(uri);
     const settings = context.settingsFor(file);
     if (!settings.classHints && !settings.fieldHints) return [];
-    const hints = answersByClass(context.service, file, known.get(uri), (type) =>
-      hintsOfClass(type, settings, context.heap?.instances.get(type.name)),
-    );
-    if (!hints) return [];
+    const previous = known.get(uri);
+    const answers = hintsOfFile(service, file, previous?.answers, context.heap);
+    if (!answers) return [];
+    const { text } = answers.unit;
+    const document = documents.get(uri);
+    const opened = (document && openedTexts.get(document)) ?? text;
+    const totalsWhenOpened =
+      previous?.totalsWhenOpened ?? (opened === text ? totalsOf(answers) : totalsOfText(service, file, opened));
+    const hints = { answers, totalsWhenOpened };
     // An open document keeps its lines up to date through edits, so they need not be counted again.
-    const document = context.documents.get(uri);
-    const isCurrent = document?.getText() === hints.unit.text;
+    const isCurrent = document?.getText() === text;
     if (isCurrent) known.set(uri, hints);
     if (!uris.includes(uri)) uris.push(uri);
-    const lines = isCurrent ? document : TextDocument.create(uri, "java", 0, hints.unit.text);
-    return inlayHintsIn(hints, lines, params.range, uris.indexOf(uri));
+    const lines = isCurrent ? document : TextDocument.create(uri, "java", 0, text);
+    return inlayHintsIn(hintsByLine(hints, lines, settings), lines, params.range, uris.indexOf(uri));
   });
   context.onRequest(InlayHintResolveRequest.method, (hint: InlayHint) => {
     const [documentNumber, subject] = (hint.data as HintData | undefined) ?? [-1, 0];
-    const document = context.documents.get(uris[documentNumber] ?? "");
+    const document = documents.get(uris[documentNumber] ?? "");
     return { ...hint, tooltip: document && hoverAt(context, document.uri, document.positionAt(subject))?.contents };
   });
 }

@@ -25,7 +25,9 @@ export function arrayHover(context: ServerContext, file: string, { element, leng
     markup.lead(arrayTitle(element, length), `· ${counted(array.size, "byte")} · ${paddingShare(array)}`);
     markup.table(textTable(arrayTable(element, array)));
   }
-  if (array.element === "reference")
+  if (array.flat) markup.paragraph("The elements are flat: their values lie in the array itself.");
+  else if (array.element === "reference")
     markup.paragraph("That is the references alone, without the objects that they point to.");
+  if (array.whyNotFlat) markup.paragraph(array.whyNotFlat);
   return addProfile(markup, profile);
 }

@@ -1,17 +1,22 @@
-import type { Headroom } from "../../advice/headroom";
+import type { Footprint } from "../../footprint/tree";
+import { linesOf } from "../../line-index";
+import { handPaddingBytes } from "../../report/class-facts";
+import { heldType, largestParts, stateOf, totalText } from "../../report/footprint/phrases";
 import { layoutTable } from "../../report/rows";
-import { lostBytes, paddingShare } from "../../report/size-facts";
+import { headroomFacts, lostBytes, paddingShare } from "../../report/size-facts";
 import { textTable, type Table } from "../../report/tables";
-import { headroomOfClass } from "../../service/class-details";
-import { counted, grouped, withoutPackage } from "../../words";
 import type { ClassLayout, FileLayouts } from "../../resolve/class-layout";
+import { headroomOfClass } from "../../service/class-details";
+import { footprintOfClass, withValues } from "../../service/footprint";
 import type { Layout } from "../../vm/types";
+import { counted, grouped, withoutPackage } from "../../words";
 import type { ServerContext } from "../context";
-import { addFooter, addReasons } from "./footer";
+import { addProfile, addReasons, layoutLink } from "./footer";
 import { Markup } from "./markup";
 
 /** Editors cut a long hover off, or crawl through it. */
 const MOST_ROWS = 60;
+const MOST_PARTS = 3;
 
 function shortened(table: Table): string {
   const more = table.rows.length - MOST_ROWS;
@@ -19,17 +24,30 @@ function shortened(table: Table): string {
   return `${textTable({ ...table, rows: table.rows.slice(0, MOST_ROWS) })}... and ${counted(more, "more row")}\n`;
 }
 
-function headroomText({ free, nextSizeDown }: Headroom): string {
-  const down = nextSizeDown
-    ? `${counted(nextSizeDown.bytes, "byte")} to the next size down (${nextSizeDown.size})`
-    : "no next size down";
-  return `${counted(free, "byte")} free · ${down}`;
-}
-
-function sizeText({ layout, certainty }: ClassLayout): string {
+function instanceText(type: ClassLayout): string {
+  const { layout, certainty, chain } = type;
   if (!layout) return "size unknown";
   const size = `${certainty === "estimate" ? "about " : ""}${counted(layout.size, "byte")}`;
-  return `${size} · ${paddingShare(layout)}`;
+  const [byHand, lost] = [handPaddingBytes(type), lostBytes(layout)];
+  const padding =
+    byHand > 0 ? `${byHand + lost} of padding, ${lost > 0 ? byHand : "all"} of it hand-written` : paddingShare(layout);
+  return `${chain.at(-1)?.value ? "value class · " : ""}instance ${size} (${padding})`;
+}
+
+/** Also says what the hint's second figure is, where the footprint is another. */
+function addFootprint(markup: Markup, type: ClassLayout, layout: Layout, footprint: Footprint): void {
+  const parts = largestParts(footprint, MOST_PARTS).map((part) => {
+    const held = [heldType(part), stateOf(part)].filter(Boolean).join(", ");
+    return `${part.name} ${grouped(part.bytes)} (${held})`;
+  });
+  const others = footprint.tree.children.filter(({ bytes }) => bytes > 0).length - parts.length;
+  markup.paragraph(`Largest parts, in bytes: ${parts.join(" · ")}${others > 0 ? ` · ${others} more` : ""}`);
+  const { bytes = 0 } = withValues(type) ?? {};
+  if (bytes > layout.size && bytes !== footprint.bytes) {
+    markup.paragraph(
+      `With values, ${counted(bytes, "byte")}: only its boxes, JDK values and what its initialisers make.`,
+    );
+  }
 }
 
 function heapText(instances: number, layout: Layout): string {
@@ -37,16 +55,32 @@ function heapText(instances: number, layout: Layout): string {
   return `On the loaded heap: ${counted(instances, "instance")} · ${counted(bytes, "byte")} · ${grouped(lost)} of padding`;
 }
 
+function addUnfinished(markup: Markup, { source }: ClassLayout): void {
+  const { begun } = source?.unit ?? {};
+  if (!source || !begun || begun.start < source.declaration.span.start || begun.start >= source.declaration.span.end)
+    return;
+  const line = linesOf(source.unit).positionAt(begun.start).line + 1;
+  markup.paragraph(`What is being typed on line ${line} counts once it is finished.`);
+}
+
 /** The figures come before the table, which may have to be scrolled. */
 export function classHover(context: ServerContext, layouts: FileLayouts, type: ClassLayout): Markup {
   const { profile } = layouts;
-  const markup = new Markup(context).lead(withoutPackage(type.name), `· ${sizeText(type)}`);
-  const headroom = headroomOfClass(layouts, type);
-  if (headroom) markup.paragraph(headroomText(headroom));
+  const { layout } = type;
+  const whole = layout && footprintOfClass(type, context.heap);
+  const footprint = whole && whole.bytes > layout.size ? whole : undefined;
+  const total = footprint ? ` · footprint ${totalText(footprint)}` : "";
+  const markup = new Markup(context).lead(withoutPackage(type.name), `· ${instanceText(type)}${total}`);
+  if (layout && footprint) addFootprint(markup, type, layout, footprint);
+  const headroom = headroomFacts(headroomOfClass(layouts, type));
+  if (headroom.length > 0) markup.paragraph(headroom.join(" · "));
   const instances = context.heap?.instances.get(type.name);
-  if (instances && type.layout) markup.paragraph(heapText(instances, type.layout));
+  if (instances && layout) markup.paragraph(heapText(instances, layout));
+  addUnfinished(markup, type);
   addReasons(markup, context, type);
   const table = layoutTable(type, profile);
   if (table.rows.length > 0) markup.table(shortened(table));
-  return addFooter(markup, context, layouts, type);
+  const link = layoutLink(context, layouts, type);
+  const toFootprint = footprint ? [{ ...link, title: "Show Footprint", command: "javaLayout.showFootprint" }] : [];
+  return addProfile(markup, profile).links([link, ...toFootprint]);
 }

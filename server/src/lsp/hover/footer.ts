@@ -25,15 +25,13 @@ export function addReasons(markup: Markup, context: ServerContext, { file, certa
   return markup.links(links);
 }
 
-export function addFooter(
-  markup: Markup,
+/** A class of this file goes by its place, which outlasts a change of its name. */
+export function layoutLink(
   context: ServerContext,
-  layouts: FileLayouts,
-  { source }: ClassLayout,
-): Markup {
-  const position = source && linesOf(source.unit).positionAt(source.declaration.nameSpan.start);
-  const args = [context.uriOf(layouts.file), position];
-  return addProfile(markup, layouts.profile).links([
-    { title: "Show Full Layout", command: "javaLayout.showLayout", args },
-  ]);
+  { file, unit }: FileLayouts,
+  { source, name }: ClassLayout,
+): CommandLink {
+  const isOwn = source !== undefined && source.unit === unit;
+  const subject = isOwn ? linesOf(source.unit).positionAt(source.declaration.nameSpan.start) : { className: name };
+  return { title: "Show Full Layout", command: "javaLayout.showLayout", args: [context.uriOf(file), subject] };
 }

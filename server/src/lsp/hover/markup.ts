@@ -35,17 +35,21 @@ export class Markup {
     return this.add(this.isMarkdown ? `${fence}${language}\n${text}${fence}` : text.trimEnd());
   }
 
-  /** Left out for a client that lacks the commands. */
-  links(links: readonly CommandLink[]): this {
-    if (!this.isMarkdown || !this.context.client.hasCommands || links.length === 0) return this;
+  list(items: readonly string[]): this {
+    return items.length > 0 ? this.add(items.map((item) => `- ${this.escape(item)}`).join("\n")) : this;
+  }
+
+  /** A line of links, behind some text if there is any. They are left out for a client that lacks the commands. */
+  links(links: readonly CommandLink[], text?: string): this {
+    const shown = this.isMarkdown && this.context.client.hasCommands ? links : [];
     const query = (args: readonly unknown[]): string =>
       // VS Code decodes the query twice.
       encodeURIComponent(encodeURIComponent(JSON.stringify(args)))
         .replaceAll("(", "%28")
         .replaceAll(")", "%29");
-    return this.add(
-      links.map(({ title, command, args }) => `[${title}](command:${command}?${query(args)})`).join(" · "),
-    );
+    const parts = shown.map(({ title, command, args }) => `[${title}](command:${command}?${query(args)})`);
+    if (text) parts.unshift(this.escape(text));
+    return parts.length > 0 ? this.add(parts.join(" · ")) : this;
   }
 
   get content(): MarkupContent {

@@ -1,0 +1,28 @@
+import type { Hint } from "../../service/hints";
+
+/** In characters. Past the first, fields lose their sizes, and past the second the last of them are only counted. */
+const [CROWDED_LINE, FULL_LINE] = [80, 105];
+
+export interface LineHint extends Hint {
+  readonly isOfClass: boolean;
+}
+
+/** The hints that gather at the end of one line. Each is named where another could be taken for it. */
+export function gathered(hints: readonly LineHint[]): readonly Hint[] {
+  if (hints.length === 1) return hints;
+  const classes = hints.filter(({ isOfClass }) => isOfClass).length;
+  const named = (hint: LineHint, label = hint.label): Hint => {
+    const needsName = hint.name && (!hint.isOfClass || classes > 1);
+    return { subject: hint.subject, label: needsName ? `${hint.name} ${label}` : label };
+  };
+  const full = hints.map((hint) => named(hint));
+  if (full.reduce((sum, { label }) => sum + label.length, 0) <= CROWDED_LINE) return full;
+
+  const brief = hints.map((hint) => named(hint, hint.brief));
+  let length = 0;
+  const fitting = brief.filter(({ label }, at) => (length += label.length) <= FULL_LINE || at === 0);
+  const [next, ...others] = brief.slice(fitting.length);
+  return next && others.length > 0
+    ? [...fitting, { subject: next.subject, label: `and ${others.length + 1} more` }]
+    : brief;
+}
