@@ -47,14 +47,32 @@ describe("half-typed code", () => {
     });
   });
 
-  it("is answered at every keystroke of a class, with no complaint about syntax", async () => {
-    await server.open("Account.java", "$");
-    for (const character of INTACT) {
-      await server.replace("Account.java", "$", `${character}$`);
-      await server.hints("Account.java");
+  it("holds the other hints still while a class is typed key by key", async () => {
+    const file = "Account.java";
+    let text = "";
+    /** The sets of hints that are seen, one after the other, as the keys are typed in front of `rest`. */
+    const type = async (keys: string, rest: string) => {
+      const seen: string[] = [];
+      for (const key of keys) {
+        await server.replace(file, server.textOf(file), (text += key) + rest);
+        const labels = (await labelsOf(server, file)).join(" | ");
+        if (labels !== seen.at(-1)) seen.push(labels);
+      }
+      return seen;
+    };
+    await server.open(file, "");
+    await type("class Account {\n", "");
+    const last = "\n  String owner;\n}";
+    await type("  ", last);
+    const [one, two] = ["16 B | @12 · 4 B", "24 B | @16 · 8 B | @12 · 4 B"];
+    assert.deepEqual(await type("private long id;", last), [one, two]);
+    for (const member of [
+      "\n  private static final Map<String, Account> BY_OWNER = new HashMap<>();",
+      '\n  @Override\n  public String toString() {\n    if (id > 0) {\n      int n = 0;\n    }\n    return "";\n  }',
+      "\n  // Says what it is.\n  public String describe(int depth) throws Fault { return owner; }",
+    ]) {
+      assert.deepEqual(await type(member, last), [two]);
     }
-    await server.replace("Account.java", "$", "");
-    assert.deepEqual(await labelsOf(server, "Account.java"), ["32 B · 4 padding", ...FIELD_HINTS]);
     assert.deepEqual(server.messages(), []);
   });
 });

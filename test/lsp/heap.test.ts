@@ -29,9 +29,9 @@ describe("a heap histogram", () => {
       await server.open(TICK);
       assert.equal((await load(server, "usual.txt")).mismatch, undefined);
       assert.deepEqual(await labelsOf(server, TICK), [
-        "24 B · 4 padding · 1.5M instances, 36 MB",
-        "24 B · 4 padding · 999 instances, 24 kB",
-        "16 B · 4 padding",
+        "24 B (4 B padding) · 1.5M instances, 36 MB",
+        "24 B (4 B padding) · 999 instances, 24 kB",
+        "16 B (4 B padding)",
       ]);
       assert.match((await server.hover(TICK, "Tick")) ?? "", /1,500,000 instances · 36,000,000 bytes · 6,000,000 of/);
       await server.replace(TICK, "long", "int");

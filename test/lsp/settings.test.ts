@@ -3,10 +3,10 @@ import { CancellationTokenSource, LSPErrorCodes } from "vscode-languageserver";
 import { labelsOf } from "./support/check-hints";
 import { withServer, type TestServer } from "./support/server";
 
-const NODE = "class Node { Node next; }";
+const NODE = "class Node {\n Node next;\n}";
 const COMPRESSED = ["16 B", "@12 · 4 B"];
-const UNCOMPRESSED = ["24 B · 4 padding", "@16 · 8 B"];
-const NARROW = ["16 B · 4 padding", "@8 · 4 B"];
+const UNCOMPRESSED = ["24 B (4 B padding)", "@16 · 8 B · after a 4 B hole"];
+const NARROW = ["16 B (4 B padding)", "@8 · 4 B"];
 
 async function hintsOfNode(server: TestServer, file = "Node.java") {
   await server.open(file, NODE);

@@ -11,7 +11,7 @@ const SUB = "src/app/Sub.java";
 const base = (fields: string) => `package lib; public class Base { ${fields} }`;
 const files = { [BASE]: base("int a;"), [SUB]: "package app; import lib.Base; class Sub extends Base { int n; }" };
 
-const AFTER_ONE_INT = ["24 B · 4 padding", "@16 · 4 B"];
+const AFTER_ONE_INT = ["24 B (4 B padding)", "@16 · 4 B"];
 const AFTER_TWO_INTS = ["24 B", "@20 · 4 B"];
 const MISSING = /^size unknown · missing Base$/;
 

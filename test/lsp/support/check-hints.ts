@@ -11,7 +11,7 @@ export async function labelsOf(server: TestServer, file: string): Promise<string
 /** The text as an editor draws it, with each hint in «». */
 export async function drawn(server: TestServer, file: string): Promise<string> {
   const lines = server.textOf(file).split(/\r\n?|\n/);
-  for (const { position, label } of (await server.hints(file)).reverse()) {
+  for (const { position, label } of (await server.hints(file)).toReversed()) {
     const line = lines[position.line];
     lines[position.line] = `${line.slice(0, position.character)}«${label}»${line.slice(position.character)}`;
   }

@@ -7,7 +7,6 @@ import {
 } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { memo } from "../../caching";
-import { withChange } from "../../report/hint-labels";
 import type { ClassAnswers } from "../../service/class-answers";
 import { hintsOfFile, totalsOfText, type ClassHints } from "../../service/hints";
 import type { ServerContext } from "../context";
@@ -35,8 +34,13 @@ function hintsByLine(
     const { ofClass, ofFields, total } = answer;
     if (ofClass && settings.classHints) {
       const change = total ? total[1] - (totalsWhenOpened.get(total[0]) ?? total[1]) : 0;
-      const label = withChange(ofClass.label, change);
-      all.push({ subject: span.start + ofClass.subject, label, name: ofClass.name, brief: undefined, isOfClass: true });
+      all.push({
+        subject: span.start + ofClass.subject,
+        label: ofClass.label,
+        name: ofClass.name,
+        isOfClass: true,
+        change,
+      });
     }
     for (const { subject, label, name, brief } of settings.fieldHints ? ofFields : []) {
       all.push({ subject: span.start + subject, label, name, brief, isOfClass: false });

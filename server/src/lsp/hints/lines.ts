@@ -1,15 +1,22 @@
+import { withChange } from "../../report/hint-labels";
 import type { Hint } from "../../service/hints";
 
 /** In characters. Past the first, fields lose their sizes, and past the second the last of them are only counted. */
-const [CROWDED_LINE, FULL_LINE] = [80, 105];
+const [CROWDED_LINE, FULL_LINE] = [80, 90];
 
 export interface LineHint extends Hint {
   readonly isOfClass: boolean;
+  /** In bytes, since the file was opened. It takes no room from the other hints, which would then not hold still. */
+  readonly change?: number;
 }
 
 /** The hints that gather at the end of one line. Each is named where another could be taken for it. */
-export function gathered(hints: readonly LineHint[]): readonly Hint[] {
-  if (hints.length === 1) return hints;
+export function gathered(hints: readonly LineHint[]): Hint[] {
+  const fitted = hints.length === 1 ? hints : fittedInLine(hints);
+  return fitted.map(({ subject, label }, at) => ({ subject, label: withChange(label, hints[at]?.change ?? 0) }));
+}
+
+function fittedInLine(hints: readonly LineHint[]): Hint[] {
   const classes = hints.filter(({ isOfClass }) => isOfClass).length;
   const named = (hint: LineHint, label = hint.label): Hint => {
     const needsName = hint.name && (!hint.isOfClass || classes > 1);

@@ -1,5 +1,5 @@
 import type { WrittenArray } from "../../java/code/array-creations";
-import { arrayTable, arrayTitle } from "../../report/array-report";
+import { arrayTable, arrayTitle, flatElementsNote } from "../../report/array-report";
 import { paddingShare } from "../../report/size-facts";
 import { textTable } from "../../report/tables";
 import { arrayOf } from "../../service/arrays";
@@ -13,7 +13,7 @@ const LONGEST_ARRAY = 2 ** 31 - 1;
 export function arrayHover(context: ServerContext, file: string, { element, length }: WrittenArray): Markup {
   const markup = new Markup(context);
   const isKnown = length !== undefined && length <= LONGEST_ARRAY;
-  const { array, profile } = arrayOf(context.service, file, element, isKnown ? length : 0);
+  const { array, profile, reasons = [] } = arrayOf(context.service, file, element, isKnown ? length : 0);
   if (!isKnown) {
     const { base, elementSize, header } = array;
     const formula = `${base - (header[0]?.offset ?? 0)} + ${elementSize} × n bytes`;
@@ -25,9 +25,10 @@ export function arrayHover(context: ServerContext, file: string, { element, leng
     markup.lead(arrayTitle(element, length), `· ${counted(array.size, "byte")} · ${paddingShare(array)}`);
     markup.table(textTable(arrayTable(element, array)));
   }
-  if (array.flat) markup.paragraph("The elements are flat: their values lie in the array itself.");
-  else if (array.element === "reference")
+  if (array.element === "reference" && !array.flat)
     markup.paragraph("That is the references alone, without the objects that they point to.");
-  if (array.whyNotFlat) markup.paragraph(array.whyNotFlat);
+  const note = flatElementsNote(array);
+  if (note) markup.paragraph(note);
+  for (const reason of reasons) markup.lead("Estimate:", reason);
   return addProfile(markup, profile);
 }
