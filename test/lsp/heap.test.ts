@@ -35,7 +35,7 @@ describe("a heap histogram", () => {
       ]);
       assert.match((await server.hover(TICK, "Tick")) ?? "", /1,500,000 instances · 36,000,000 bytes · 6,000,000 of/);
       await server.replace(TICK, "long", "int");
-      assert.equal((await labelsOf(server, TICK))[0], "16 B · 1.5M instances, 24 MB");
+      assert.equal((await labelsOf(server, TICK))[0], "16 B · 1.5M instances, 24 MB · -8 B since opened");
     }));
 
   it("is ranked, and weighed on another profile", () =>

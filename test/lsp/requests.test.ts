@@ -89,7 +89,7 @@ describe("an untrusted workspace", () => {
       const params = { uri: server.uriOf("A.java") };
       await server.open("A.java");
       await server.configure({ client: { trusted: true } });
-      assert.deepEqual(await labelsOf(server, "A.java"), ["16 B", "@12 · 4 B"]);
+      assert.deepEqual(await labelsOf(server, "A.java"), ["16 B", "n @12 · 4 B"]);
       for (const method of ["javaLayout/askBuildTool", "javaLayout/verify"]) {
         await assert.rejects(server.request(method, params), /only in a trusted workspace/);
       }

@@ -11,8 +11,8 @@ const SUB = "src/app/Sub.java";
 const base = (fields: string) => `package lib; public class Base { ${fields} }`;
 const files = { [BASE]: base("int a;"), [SUB]: "package app; import lib.Base; class Sub extends Base { int n; }" };
 
-const AFTER_ONE_INT = ["24 B (4 B padding)", "@16 · 4 B"];
-const AFTER_TWO_INTS = ["24 B", "@20 · 4 B"];
+const AFTER_ONE_INT = ["24 B (4 B padding)", "n @16 · 4 B"];
+const AFTER_TWO_INTS = ["24 B", "n @20 · 4 B"];
 const MISSING = /^size unknown · missing Base$/;
 
 function report(server: TestServer, changes: Record<string, FileChangeType>) {
@@ -128,7 +128,7 @@ describe("a document that is no file here", () => {
   it("gets hints with no workspace folder", () =>
     withServer({ folders: [] }, async (server) => {
       await server.open("untitled:A", "class A { int n; }");
-      assert.deepEqual(await labelsOf(server, "untitled:A"), ["16 B", "@12 · 4 B"]);
+      assert.deepEqual(await labelsOf(server, "untitled:A"), ["16 B", "n @12 · 4 B"]);
     }));
 });
 

@@ -47,13 +47,18 @@ export function hintsOfFile(
   });
 }
 
-/** What each class weighed when the file held an earlier text. */
-export function totalsOfText(service: LayoutService, file: string, text: string): Map<string, number> {
-  const totals = new Map<string, number>();
-  for (const type of service.layoutsOfText(file, text).classes) {
-    const weight = withValues(type);
-    if (weight) totals.set(type.name, weight.bytes);
-  }
+/** What each class weighed when the file held an earlier text. A name that two classes had stands for neither. */
+export function totalsOfText(
+  service: LayoutService,
+  { unit, classes }: ClassAnswers<ClassHints>,
+  text: string,
+): Map<string, number | undefined> {
+  const all =
+    text === unit.text
+      ? [...classes.values()].map(({ answer }) => answer.total)
+      : service.layoutsOfText(unit.file, text).classes.map((type) => [type.name, withValues(type)?.bytes] as const);
+  const totals = new Map<string, number | undefined>();
+  for (const total of all) if (total) totals.set(total[0], totals.has(total[0]) ? undefined : total[1]);
   return totals;
 }
 

@@ -18,7 +18,7 @@ import { gathered, type LineHint } from "./lines";
 interface DocumentHints {
   readonly answers: ClassAnswers<ClassHints>;
   /** Of the text as it was opened, but with today's settings, so that only edits show as a change. */
-  readonly totalsWhenOpened: ReadonlyMap<string, number>;
+  readonly totalsWhenOpened: ReadonlyMap<string, number | undefined>;
 }
 
 /** Travels with a hint, so that its tooltip is made only if it is asked for. A URI in each would triple the answer. */
@@ -72,10 +72,6 @@ function inlayHintsIn(
   return inRange;
 }
 
-function totalsOf({ classes }: ClassAnswers<ClassHints>): Map<string, number> {
-  return new Map([...classes.values()].flatMap(({ answer }) => (answer.total ? [answer.total] : [])));
-}
-
 export function registerHints(context: ServerContext): void {
   const { service, documents } = context;
   const known = new Map<string, DocumentHints>();
@@ -99,8 +95,7 @@ export function registerHints(context: ServerContext): void {
     const { text } = answers.unit;
     const document = documents.get(uri);
     const opened = (document && openedTexts.get(document)) ?? text;
-    const totalsWhenOpened =
-      previous?.totalsWhenOpened ?? (opened === text ? totalsOf(answers) : totalsOfText(service, file, opened));
+    const totalsWhenOpened = previous?.totalsWhenOpened ?? totalsOfText(service, answers, opened);
     const hints = { answers, totalsWhenOpened };
     // An open document keeps its lines up to date through edits, so they need not be counted again.
     const isCurrent = document?.getText() === text;
