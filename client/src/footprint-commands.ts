@@ -19,14 +19,19 @@ export function registerFootprintCommands(client: LanguageClient, showTab: ShowT
     });
   return [
     // The command is about a class, whatever type was last typed into the tab.
-    register("showFootprint", (subject) => showTab({ tab: "footprint", inputs: subject && { footprintType: "" } }, subject)),
+    register("showFootprint", (subject) =>
+      showTab({ tab: "footprint", inputs: subject && { footprintType: "" } }, subject),
+    ),
     register("costOfField", (subject) => askCost(client, showTab, subject)),
   ];
 }
 
 /** One number, and the tab shows what that many entries of the field at the cursor cost. */
 async function askCost(client: LanguageClient, showTab: ShowTab, subject: Subject | undefined): Promise<void> {
-  const { type, footprint, problem } = await client.sendRequest<FootprintView>(viewRequest("footprint"), { ...subject, ofField: true });
+  const { type, footprint, problem } = await client.sendRequest<FootprintView>(viewRequest("footprint"), {
+    ...subject,
+    ofField: true,
+  });
   if (!footprint) throw new Error(problem);
   const units = footprint.rows[0]?.size?.units;
   const size =

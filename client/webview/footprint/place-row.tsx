@@ -16,7 +16,8 @@ interface Props {
 const ANOTHER = " another";
 
 /** How the controls of a row are told apart by ear. */
-const spokenName = ({ path, name }: FootprintRow): string => (path === "$" ? name || "the whole" : path.replace(/^\$\.?/, ""));
+const spokenName = ({ path, name }: FootprintRow): string =>
+  path === "$" ? name || "the whole" : path.replace(/^\$\.?/, "");
 
 const Chevron = (): VNode => (
   <svg viewBox="0 0 16 16" aria-hidden="true">
@@ -39,13 +40,22 @@ export function PlaceRow(props: Props): VNode {
       {isOpen === undefined || depth === 0 ? (
         <span />
       ) : (
-        <button class="icon fold" aria-label={`Inside ${spokenName(row)}`} aria-expanded={isOpen} onClick={() => onChange({ path, isOpen: !isOpen })}>
+        <button
+          class="icon fold"
+          aria-label={`Inside ${spokenName(row)}`}
+          aria-expanded={isOpen}
+          onClick={() => onChange({ path, isOpen: !isOpen })}
+        >
           <Chevron />
         </button>
       )}
       <div class="what">
         {location ? (
-          <button class="plain code place-name" title="Reveal the field" onClick={() => send({ type: "reveal", location })}>
+          <button
+            class="plain code place-name"
+            title="Reveal the field"
+            onClick={() => send({ type: "reveal", location })}
+          >
             {name}
           </button>
         ) : (
@@ -98,9 +108,16 @@ function Holds({ row, input, onChange }: Props): VNode {
   // Any collection can take over the size of another, but not a String's.
   const carriesSize = size === undefined || size.units === "elements" || size.units === "entries";
   const choose = (value: string): void => {
-    const isSameClass = ["", "utf16", "null", "shared"].includes(value) && !(value === "" && takesAnyClass && !carriesSize);
+    const isSameClass =
+      ["", "utf16", "null", "shared"].includes(value) && !(value === "" && takesAnyClass && !carriesSize);
     if (value === "utf16") onChange({ path, isUtf16: true });
-    else onChange({ path, holds: value || undefined, isUtf16: undefined, ...(!isSameClass && !carriesSize && { size: undefined }) });
+    else
+      onChange({
+        path,
+        holds: value || undefined,
+        isUtf16: undefined,
+        ...(!isSameClass && !carriesSize && { size: undefined }),
+      });
   };
   const type = (typing: boolean, focuses = true): void => {
     takesFocus.current = focuses;
@@ -130,7 +147,10 @@ function Holds({ row, input, onChange }: Props): VNode {
     ...choices,
   ];
   return (
-    <span class={`picker holds code ${row.isClassAssumed ? "assumed" : ""} ${chosen === "" ? "" : "given"}`} title={row.assumption}>
+    <span
+      class={`picker holds code ${row.isClassAssumed ? "assumed" : ""} ${chosen === "" ? "" : "given"}`}
+      title={row.assumption}
+    >
       <span aria-hidden="true">{input?.isUtf16 ? `${holds}, UTF-16` : holds}</span>
       <Chevron />
       <select

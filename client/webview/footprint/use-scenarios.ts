@@ -18,7 +18,8 @@ export function isWithin(path: string, above: string): boolean {
   return path.startsWith(above) && /^($|[.[#])/.test(path.slice(above.length));
 }
 
-const inputsIn = (all: readonly Scenario[], type: string): readonly RowInput[] => all.find((each) => each.type === type)?.inputs ?? [];
+const inputsIn = (all: readonly Scenario[], type: string): readonly RowInput[] =>
+  all.find((each) => each.type === type)?.inputs ?? [];
 
 function stored(all: readonly Scenario[], type: string, inputs: readonly RowInput[]): readonly Scenario[] {
   const next = [{ type, inputs }, ...all.filter((each) => each.type !== type)].slice(0, MOST_SCENARIOS);
@@ -48,6 +49,12 @@ export function useScenarios(firstType: string): Scenarios {
     inputsOf: (type) => inputsIn(all, type),
     change: (type, input) => setAll((now) => changed(now, type, input)),
     clear: (type, path = "$") =>
-      setAll((now) => stored(now, type, inputsIn(now, type).filter((input) => !isWithin(input.path, path)))),
+      setAll((now) =>
+        stored(
+          now,
+          type,
+          inputsIn(now, type).filter((input) => !isWithin(input.path, path)),
+        ),
+      ),
   };
 }

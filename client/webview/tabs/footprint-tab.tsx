@@ -71,7 +71,8 @@ export function FootprintTab({ state, answer }: TabProps<"footprint">): VNode {
         <Notice
           kind="warning"
           actions={
-            view && scenarios.inputsOf(view.type).length > 0 && (
+            view &&
+            scenarios.inputsOf(view.type).length > 0 && (
               <button class="button" onClick={() => scenarios.clear(view.type)}>
                 Reset the Inputs
               </button>
@@ -116,7 +117,15 @@ export function FootprintTab({ state, answer }: TabProps<"footprint">): VNode {
 }
 
 /** The picture and the rows, which point at each other. */
-function Places({ type, footprint, scenarios }: { readonly type: string; readonly footprint: DrawnFootprint; readonly scenarios: Scenarios }): VNode {
+function Places({
+  type,
+  footprint,
+  scenarios,
+}: {
+  readonly type: string;
+  readonly footprint: DrawnFootprint;
+  readonly scenarios: Scenarios;
+}): VNode {
   const { rows, misfits, assumed } = footprint;
   const [current, setCurrent] = useState<string>();
   const list = useRef<HTMLUListElement>(null);
@@ -134,8 +143,8 @@ function Places({ type, footprint, scenarios }: { readonly type: string; readonl
       <div class="guide">
         {assumed > 0 && (
           <p>
-            The code does not say what is in {assumed === 1 ? "one place" : `${assumed} places`}, so the least is counted. Fill in
-            the <span class="assumed">dashed</span> {assumed === 1 ? "one" : "ones"}.
+            The code does not say what is in {assumed === 1 ? "one place" : `${assumed} places`}, so the least is
+            counted. Fill in the <span class="assumed">dashed</span> {assumed === 1 ? "one" : "ones"}.
           </p>
         )}
         {inputs.some(({ holds, size, isUtf16 }) => holds || size || isUtf16) && (

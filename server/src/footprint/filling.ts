@@ -69,7 +69,8 @@ function arrayFilling({ type, making: made }: Occupant, given: Given, { scales }
   const kind = element.dimensions > 0 ? "reference" : kindOfType(element.name);
   const mayBeFlat = scales.profile.previewBuild !== undefined && element.dimensions === 0 && !element.variable;
   const symbol = mayBeFlat && !element.symbol?.isInterface ? element.symbol : undefined;
-  const layOut = (n: number): ArrayLayout => scales.profile.layOutArray(kind, n, symbol && scales.instanceOf(symbol).resolved.chain);
+  const layOut = (n: number): ArrayLayout =>
+    scales.profile.layOutArray(kind, n, symbol && scales.instanceOf(symbol).resolved.chain);
   const array = layOut(length ?? 0);
   const growth = (): Growth => {
     const { elementSize } = array;
@@ -118,7 +119,9 @@ function objectFilling(occupant: Occupant, place: Place, path: string, given: Gi
       growth: unit && (() => ({ unit, ...scales.growthOf(rule, fill, weighed?.layout.size ?? 0) })),
     },
     split: weighed && !place.flat ? weighed.split : NO_BYTES,
-    parts: parts.map((part) => ({ ...part, split: scales.partOf(part) ?? NO_BYTES })).filter(({ split }) => totalOf(split) > 0),
+    parts: parts
+      .map((part) => ({ ...part, split: scales.partOf(part) ?? NO_BYTES }))
+      .filter(({ split }) => totalOf(split) > 0),
     places: [...(own?.places ?? []), ...contents],
     taken: [],
     doubts,
@@ -144,7 +147,8 @@ function fillOf(
   if (isTuned && !rule.takesComparator) doubts.push("it is taken to grow as it does by default");
 
   const constants = rule.isByEnum ? constantsOf(ruled?.arguments[0]) : 0;
-  if (constants === undefined) doubts.push("its enum is not known, and is taken to have no more constants than it holds");
+  if (constants === undefined)
+    doubts.push("its enum is not known, and is taken to have no more constants than it holds");
   else if (rule.isByEnum && n > constants) {
     const most = counted(constants, "constant");
     throw new InputError(`${path} is ${withArticle(typeText(type))}, whose enum has ${most}. Give at most that.`);

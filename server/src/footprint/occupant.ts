@@ -84,7 +84,8 @@ function givenClass(className: string, path: string, declared: JavaType, { scale
   const known = jdkClassesFor(declared, scales);
   const bound = typeText({ ...declared, variable: undefined });
   const own = declared.dimensions > 0 ? bound : `a class that is ${withArticle(bound)}`;
-  const why = since !== undefined && !given ? `that came with Java ${since}` : `it is declared as ${typeText(declared)}`;
+  const why =
+    since !== undefined && !given ? `that came with Java ${since}` : `it is declared as ${typeText(declared)}`;
   const fitting = alternatives([...(known.length > 0 ? known : [own]), "null", "shared"]);
   throw new InputError(`${path} cannot be ${className}: ${why}. Give ${fitting}.`);
 }
@@ -117,7 +118,8 @@ export function choicesFor(declared: JavaType, scales: Scales): ClassChoices {
   const { symbol, dimensions } = declared;
   const known = jdkClassesFor(declared, scales).map((name) => ({ value: name, label: name }));
   const raw = { ...declared, arguments: [], variable: undefined };
-  const own = dimensions > 0 || (symbol && !symbol.isAbstract) ? [{ value: typeText(raw, true), label: typeText(raw) }] : [];
+  const own =
+    dimensions > 0 || (symbol && !symbol.isAbstract) ? [{ value: typeText(raw, true), label: typeText(raw) }] : [];
   return {
     classes: known.length > 0 ? known : own,
     isOpen: dimensions === 0 && (!isFromJdk(symbol) || declared.name === OBJECT || symbol?.isAbstract === true),

@@ -50,7 +50,12 @@ export function rootPlace(type: JavaType): Place {
 }
 
 /** `levels` runs from the object's class up to the one that declares the field. */
-export function fieldPlace(field: ResolvedField, levels: readonly JavaType[], reader: FieldReader, flat?: FlatValue): Place {
+export function fieldPlace(
+  field: ResolvedField,
+  levels: readonly JavaType[],
+  reader: FieldReader,
+  flat?: FlatValue,
+): Place {
   const owner = levels.at(-1) as JavaType;
   return {
     step: `.${field.name}`,

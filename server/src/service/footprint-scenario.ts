@@ -31,10 +31,13 @@ function givensOf(inputs: readonly RowInput[]): { givens: string[]; misfits: Rem
   const misfits: Remark[] = [];
   for (const { path, holds, size = "", isUtf16 } of inputs) {
     const digits = size.replace(/[\s,]/g, "");
-    const values = holds === "null" || holds === "shared" ? [holds] : [holds, digits, isUtf16 && "utf16"].filter(Boolean);
+    const values =
+      holds === "null" || holds === "shared" ? [holds] : [holds, digits, isUtf16 && "utf16"].filter(Boolean);
     if (values.length === 0) continue;
     const given = `${path}=${values.join(",")}`;
-    const read = /^\D/.test(digits) ? `${size.trim()} is not a size. Give a whole number.` : orProblem(() => readGivens([given]));
+    const read = /^\D/.test(digits)
+      ? `${size.trim()} is not a size. Give a whole number.`
+      : orProblem(() => readGivens([given]));
     if (typeof read === "string") misfits.push({ path, message: read });
     else givens.push(given);
   }
@@ -66,9 +69,16 @@ export function scenarioElsewhere(
 }
 
 /** `Class#field` for the field that is declared or used at an offset. `around` is the innermost class there. */
-export function fieldAt(service: LayoutService, file: string, around: ClassLayout | undefined, offset: number): string | undefined {
+export function fieldAt(
+  service: LayoutService,
+  file: string,
+  around: ClassLayout | undefined,
+  offset: number,
+): string | undefined {
   const fields = around?.source?.declaration.fields ?? [];
-  const declared = fields.find(({ declarator }) => touches(declarator, offset)) ?? fields.find(({ statement }) => touches(statement, offset));
+  const declared =
+    fields.find(({ declarator }) => touches(declarator, offset)) ??
+    fields.find(({ statement }) => touches(statement, offset));
   if (around && declared) return `${around.name}#${declared.name}`;
   const use = useAt(service, file, offset);
   return use?.field && `${use.type.name}#${use.field.name}`;

@@ -1,7 +1,13 @@
 import { comparedChoices, flag, listOf, optional, shape, text } from "../checks";
 import type { TabHost } from "./tab-host";
 
-const input = shape({ path: text, holds: optional(text), size: optional(text), isUtf16: optional(flag), isOpen: optional(flag) });
+const input = shape({
+  path: text,
+  holds: optional(text),
+  size: optional(text),
+  isUtf16: optional(flag),
+  isOpen: optional(flag),
+});
 
 export const FOOTPRINT_HOST: TabHost<"footprint"> = {
   followsCursor: true,

@@ -8,16 +8,21 @@ import { drawnFootprint } from "../../report/footprint/footprint-rows";
 import { homeOf } from "../../service/footprint";
 import { fieldAt, footprintOfScenario, scenarioElsewhere, type Scenario } from "../../service/footprint-scenario";
 import type { ServerContext } from "../context";
+import { rangeOf } from "../ranges";
 import { shownPath } from "../requests/project-requests";
-import { findSubject, headingOf, locationOf, scopeOf, type Found } from "./subject";
+import { findSubject, headingOf, scopeOf, type Found } from "./subject";
 import type { TabAnswers } from "./tab-answers";
 
 const EXAMPLES = ["HashMap<Long, String>", "ArrayList<Integer>", "int[]"];
 
 function ask(context: ServerContext, params: ViewParams<"footprint">): { scenario: Scenario; found?: Found } {
   const found = params.uri === undefined ? undefined : findSubject(context, params);
-  const field = params.ofField && found?.offset !== undefined ? fieldAt(context.service, found.layouts.file, found.type, found.offset) : undefined;
-  if (params.ofField && field === undefined) throw new InputError("Put the cursor on a field that holds a map, a collection, an array or a String.");
+  const field =
+    params.ofField && found?.offset !== undefined
+      ? fieldAt(context.service, found.layouts.file, found.type, found.offset)
+      : undefined;
+  if (params.ofField && field === undefined)
+    throw new InputError("Put the cursor on a field that holds a map, a collection, an array or a String.");
   const type = field ?? (params.type?.trim() || found?.type?.name) ?? "";
   const scenario = {
     type,
@@ -44,7 +49,16 @@ function view(context: ServerContext, params: ViewParams<"footprint">): Footprin
   try {
     const footprint = footprintOfScenario(service, scenario);
     const others = params.ofField ? [] : scenarioElsewhere(service, scenario, footprint, params.profiles);
-    return { ...around, footprint: drawnFootprint(footprint, scenario.inputs, others, ({ source }) => source && locationOf(context, source.unit, source.declaration.nameSpan)) };
+    return {
+      ...around,
+      footprint: drawnFootprint(
+        footprint,
+        scenario.inputs,
+        others,
+        ({ source }) =>
+          source && { uri: context.uriOf(source.unit.file), range: rangeOf(source.unit, source.declaration.nameSpan) },
+      ),
+    };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { ...around, problem: error.message };

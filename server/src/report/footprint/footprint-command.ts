@@ -11,12 +11,18 @@ function quoted(word: string): string {
 }
 
 /** The `jlayout` command that gives the same answer. What came from a heap dump is spelled out as givens. */
-export function footprintCommand(footprint: Footprint, file: string | undefined, settings: Settings, delimiter: string): string {
+export function footprintCommand(
+  footprint: Footprint,
+  file: string | undefined,
+  settings: Settings,
+  delimiter: string,
+): string {
   const { tree, holder, profile } = footprint;
   const givens = [...nodesOf(tree)].flatMap(({ path, given, observed, factory, className }) => {
     const stated: Given = { ...observed, ...given };
     // A simple name may mean another class where the command runs.
-    const isSimple = stated.className !== undefined && !stated.className.includes("<") && !className.startsWith("java.");
+    const isSimple =
+      stated.className !== undefined && !stated.className.includes("<") && !className.startsWith("java.");
     const value = valueText(isSimple ? { ...stated, className: factory ?? className } : stated);
     return value === "" ? [] : ["--given", path === "$" ? value : `${shortPath(path).replace(/^\$/, "")}=${value}`];
   });

@@ -4,7 +4,18 @@ import type { SourceLocation } from "../../protocol/view";
 import { typeText } from "../../resolve/generics";
 import { counted, grouped, percentChange } from "../../words";
 import { icicleOf } from "./icicle";
-import { USE_NAMES, costEach, heldType, levelsWithin, percentOf, qualifierOf, roughBytes, shownChildren, titleOf, unitsOf } from "./phrases";
+import {
+  USE_NAMES,
+  costEach,
+  heldType,
+  levelsWithin,
+  percentOf,
+  qualifierOf,
+  roughBytes,
+  shownChildren,
+  titleOf,
+  unitsOf,
+} from "./phrases";
 
 // A footprint as the tab draws it.
 
@@ -37,7 +48,9 @@ export function drawnFootprint(
   const facts = [
     tree.isAlwaysShared ? "Its objects are shared constants, so one more reference adds none" : costEach(tree)?.text,
     bytes < 10_000 ? counted(objects, "object") : `${counted(bytes, "byte")} in ${counted(objects, "object")}`,
-    tree.role === "root" && !tree.size && objects > 1 ? `the instance alone is ${counted(tree.ownBytes, "byte")}` : undefined,
+    tree.role === "root" && !tree.size && objects > 1
+      ? `the instance alone is ${counted(tree.ownBytes, "byte")}`
+      : undefined,
   ];
   return {
     title: titleOf(footprint),
@@ -55,7 +68,10 @@ export function drawnFootprint(
     })),
     rows: rowsOf(footprint, inputs, locationOf),
     misfits,
-    profiles: compared([{ title: "selected", label: `${profile.label} ${profile.options}`.trim(), footprint }, ...others], footprint),
+    profiles: compared(
+      [{ title: "selected", label: `${profile.label} ${profile.options}`.trim(), footprint }, ...others],
+      footprint,
+    ),
   };
 }
 
@@ -64,7 +80,12 @@ function compared(all: readonly Elsewhere[], selected: Footprint): FootprintElse
   return all.map(({ title, label, footprint }) => {
     if (typeof footprint === "string") return { title, label, change: footprint, share: 0 };
     const each = costEach(footprint.tree);
-    const change = footprint === selected ? "" : footprint.bytes === selected.bytes ? "the same" : percentChange(selected.bytes, footprint.bytes);
+    const change =
+      footprint === selected
+        ? ""
+        : footprint.bytes === selected.bytes
+          ? "the same"
+          : percentChange(selected.bytes, footprint.bytes);
     return {
       title,
       label,
@@ -91,11 +112,18 @@ function rowsOf(
     if (!isOpen) return [row];
     const rest = children.slice(MOST_CHILDREN);
     const bytes = rest.reduce((sum, child) => sum + child.bytes, 0);
-    const more = { path: `${node.path}#more`, name: `${grouped(rest.length)} more`, holds: "", tooltip: counted(bytes, "byte") };
+    const more = {
+      path: `${node.path}#more`,
+      name: `${grouped(rest.length)} more`,
+      holds: "",
+      tooltip: counted(bytes, "byte"),
+    };
     return [
       row,
       ...children.slice(0, MOST_CHILDREN).flatMap((child) => rows(child, depth + 1)),
-      ...(rest.length > 0 ? [{ ...more, depth: depth + 1, bytes: roughBytes(bytes), share: bytes / (total || 1), isPart: true }] : []),
+      ...(rest.length > 0
+        ? [{ ...more, depth: depth + 1, bytes: roughBytes(bytes), share: bytes / (total || 1), isPart: true }]
+        : []),
     ];
   };
   return rows(tree, 0);
@@ -107,7 +135,10 @@ function choicesOf(node: FootprintNode, isClassAssumed: boolean): Pick<Footprint
   // The only class that there can be is worth a choice where it is not counted so far.
   const others = classes.length > 1 || isClassAssumed || node.state !== "own" || node.given?.className ? classes : [];
   if (node.path !== "$") {
-    return { choices: [...others, ...["null", "shared"].map((value) => ({ value, label: value }))], takesAnyClass: isOpen };
+    return {
+      choices: [...others, ...["null", "shared"].map((value) => ({ value, label: value }))],
+      takesAnyClass: isOpen,
+    };
   }
   const takesAnyClass = isOpen && (isClassAssumed || classes.length !== 1);
   return others.length > 0 || takesAnyClass || node.isUtf16 !== undefined ? { choices: others, takesAnyClass } : {};
@@ -131,9 +162,15 @@ function rowOf(node: FootprintNode, total: number): Omit<FootprintRow, "depth"> 
     isPart,
     ...choicesOf(node, isClassAssumed),
     isClassAssumed,
-    size: size && !isPart ? { value: grouped(size.value), units: unitsOf(size.unit), isAssumed: size.isAssumed } : undefined,
+    size:
+      size && !isPart
+        ? { value: grouped(size.value), units: unitsOf(size.unit), isAssumed: size.isAssumed }
+        : undefined,
     isText: node.isUtf16 !== undefined,
-    remark: [perUnit ? `${perUnit.brief} per ${size.unit}` : each, node.observed && "as in the heap"].filter(Boolean).join(", ") || undefined,
+    remark:
+      [perUnit ? `${perUnit.brief} per ${size.unit}` : each, node.observed && "as in the heap"]
+        .filter(Boolean)
+        .join(", ") || undefined,
     assumption,
     note: node.doubt,
   };

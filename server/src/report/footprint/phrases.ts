@@ -79,7 +79,11 @@ export function totalText(footprint: Footprint): string {
 }
 
 /** For a collection or array with several elements: `168.4 bytes per entry`, or briefly `168.4 B`. */
-export function costEach({ size, bytes, count }: FootprintNode): { bytes: number; text: string; brief: string } | undefined {
+export function costEach({
+  size,
+  bytes,
+  count,
+}: FootprintNode): { bytes: number; text: string; brief: string } | undefined {
   if (!size || size.value < 2 || size.unit === "bit" || size.unit === "character") return undefined;
   const exact = bytes / count / size.value;
   const each = exact < 1000 ? Math.round(10 * exact) / 10 : Math.round(exact);
