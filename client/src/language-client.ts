@@ -6,7 +6,7 @@ import { SECTION, settingsForServer } from "./settings";
 import { valuesInWindow } from "./what-if";
 
 /** What a link in a hover may run. */
-const LINKED_COMMANDS = ["showLayout", "showFootprint", "resolveClasspath", "verify"];
+const LINKED_COMMANDS = ["showLayout", "showFootprint", "costOfField", "resolveClasspath", "verify"];
 
 /** Old revisions and library sources cannot be mended, and would repeat a file's findings in the Problems panel. */
 function isEditable({ scheme }: Uri): boolean {

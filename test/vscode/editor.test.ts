@@ -23,7 +23,7 @@ describe("the packaged extension", () => {
   const status = (text: string) => current().page.locator(".statusbar-item", { hasText: text });
 
   it("shows hints, and the profile in the status bar", async () => {
-    await shows("class Order«32 B · 7 padding");
+    await shows("class Order«32 B (7 B padding)");
     await shows("String customer;«@24 · 4 B");
     await shows("boolean paid;«@12 · 1 B");
     await status("HotSpot 25 · 64-bit").waitFor();
@@ -54,7 +54,7 @@ describe("the packaged extension", () => {
 
   it("changes its numbers with the word size", async () => {
     await current().runCommand("Java Layout: Switch Word Size");
-    await shows("class Order«24 B · 3 padding");
+    await shows("class Order«24 B (3 B padding)");
     await status("HotSpot 25 · 32-bit").waitFor();
     await current()
       .webview.getByText(/\b24\s(B|bytes)\b/)
@@ -135,7 +135,7 @@ describe("the packaged extension", () => {
     await current().webview.getByText("What the hints say").waitFor();
     await current().screenshot("walkthrough");
     await page.getByRole("button", { name: "Open a Sample Class" }).click();
-    await current().line("Untitled-1", "boolean deleted;«@12 · 1 B · then 3 B hole").waitFor();
+    await current().line("Untitled-1", "long id;«@16 · 8 B · after a 3 B hole").waitFor();
   });
 });
 

@@ -43,8 +43,8 @@ describe("Neovim", () => {
       const args = ["--headless", "--clean", "-n", "P.java", "-c", "luafile session.lua", "-c", "qall!"];
       execFileSync(findProgram(["nvim"], "Install Neovim."), args, { cwd: folder, env, timeout: 100_000 });
       const seen = JSON.parse(readFileSync(join(folder, "seen.json"), "utf8"));
-      assert.deepEqual(seen.before, ["24 B · 7 padding", "@8 · 1 B · then 7 B hole", "@16 · 8 B"]);
-      assert.deepEqual(seen.after, ["24 B · 3 padding", "@8 · 1 B · then 3 B hole", "@12 · 4 B", "@16 · 8 B"]);
+      assert.deepEqual(seen.before, ["24 B (7 B padding)", "@8 · 1 B", "@16 · 8 B · after a 7 B hole"]);
+      assert.deepEqual(seen.after, ["24 B (3 B padding)", "@8 · 1 B", "@12 · 4 B · after a 3 B hole", "@16 · 8 B"]);
       assert.match(seen.hover, /P\.id.*offset 16/);
       assert.ok(seen.codes.includes("padding-hole"));
     } finally {

@@ -78,6 +78,25 @@ describe("the layout view in VS Code", function () {
     await seesClass("Order");
   });
 
+  it("says how likely the selected field is to share a cache line with each other one", async () => {
+    const odds = (field: string, text: string) => role("row", { name: field }).getByText(text).waitFor();
+    await odds("count", "selected");
+    await odds("Entity.id", "7 of 8");
+    await slot("String name: 4 bytes at offset 28, a reference").waitFor();
+  });
+
+  it("takes the class that is named under the cursor, or any by its name", async () => {
+    await placeCursor(current(), ORDER, "String name");
+    await current().runCommand("Java Layout: Show Full Layout");
+    await seesClass("String");
+    await current().runCommand("Java Layout: Show Layout of Class...");
+    await current().page.getByPlaceholder("Type the name of a class").waitFor();
+    await current().pick("AtomicLong");
+    await slot("volatile long value: 8 bytes at offset 16").waitFor();
+    await placeCursor(current(), ORDER, "int count");
+    await seesClass("Order");
+  });
+
   it("updates while a field is typed", async () => {
     await placeCursor(current(), ORDER, "int count");
     await current().page.keyboard.type("double total; ");
@@ -98,7 +117,7 @@ describe("the layout view in VS Code", function () {
 
   it("works by keyboard alone", async () => {
     await named("tab", "Layout").focus();
-    await press("ArrowRight");
+    await press("ArrowRight", "ArrowRight");
     await role("list", { name: "Sizes" }).waitFor();
     await press("Home");
     await named("listbox", "Byte map").waitFor();
@@ -213,7 +232,7 @@ describe("the layout view in VS Code", function () {
     await sees("org.example.Missing, the superclass of Lost, was not found");
     await sees("size unknown");
     await assertAccessible(current());
-    await named("button", "Ask Maven or Gradle").click();
+    await named("button", "Get Class Path from the Build").click();
     await current().notification("no Maven or Gradle build file").waitFor();
     await current().runCommand("Notifications: Clear All Notifications");
   });

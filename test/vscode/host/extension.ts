@@ -1,5 +1,4 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
 import * as vscode from "vscode";
 import { contributes } from "../../../package.json";
 import { eventually } from "../support/eventually";
@@ -9,7 +8,7 @@ const { commands, languages, window, workspace, Position, Range, Uri, WorkspaceE
 const uriOf = (path: string) => Uri.joinPath(workspace.workspaceFolders![0].uri, path);
 const source = (name: string) => uriOf(`src/shop/${name}.java`);
 const run = (name: string, ...args: unknown[]) => commands.executeCommand(`javaLayout.${name}`, ...args);
-const setting = (name: string, value: unknown) => workspace.getConfiguration("javaLayout").update(name, value);
+const settings = () => workspace.getConfiguration("javaLayout");
 
 async function labelsOf(uri: vscode.Uri) {
   const { lineCount } = await workspace.openTextDocument(uri);
@@ -28,7 +27,7 @@ const reportMatches = (title: string, expected: RegExp) =>
     assert.match(report.getText(), expected);
   });
 
-const ORDER = ["24 B · 4 padding", "@16 · 4 B"];
+const ORDER = ["24 B (4 B padding)", "@16 · 4 B"];
 
 export function defineTests() {
   describe("the extension", () => {
@@ -63,12 +62,14 @@ export function defineTests() {
           [vscode.DiagnosticSeverity.Warning],
         ),
       );
-      await setting("diagnostics.padding-hole", "off");
+      await run("turnOffFinding", "padding-hole", source("Holey").toString());
       await eventually(() => assert.deepEqual(holes(), []));
-      await setting("diagnostics.padding-hole", undefined);
+      const { globalValue, workspaceValue } = settings().inspect("diagnostics.padding-hole")!;
+      assert.deepEqual([globalValue, workspaceValue], ["off", undefined]);
+      await settings().update("diagnostics.padding-hole", undefined, true);
     });
 
-    it("follows the word size and compressed references, and leaves no setting behind", async () => {
+    it("follows the word size and compressed references, and changes no setting", async () => {
       await run("use32Bit");
       await hintsBecome(source("Order"), ["16 B", "@12 · 4 B"]);
       await run("switchWordSize");
@@ -77,7 +78,11 @@ export function defineTests() {
       await hintsBecome(source("Order"), ["24 B", "@16 · 8 B"]);
       await run("toggleCompressedReferences");
       await hintsBecome(source("Order"), ORDER);
-      assert.deepEqual(JSON.parse(readFileSync(uriOf(".vscode/settings.json").fsPath, "utf8")), {});
+      await run("use32Bit");
+      await hintsBecome(source("Order"), ["16 B", "@12 · 4 B"]);
+      assert.equal(settings().get("wordSize"), "auto");
+      await run("resetWhatIf");
+      await hintsBecome(source("Order"), ORDER);
     });
 
     it("follows unsaved edits of a superclass, in the hints and in the text report", async () => {
@@ -116,7 +121,7 @@ export function defineTests() {
     });
 
     it("ranks a heap histogram and counts instances in the hints, across a restart, until it is cleared", async () => {
-      const counted = ["24 B · 4 padding · 1.5M instances, 36 MB", "@16 · 4 B"];
+      const counted = ["24 B (4 B padding) · 1.5M instances, 36 MB", "@16 · 4 B"];
       await run("loadHeapHistogram", undefined, uriOf("heap.txt"));
       await reportMatches("heap ranking", /shop\.Order/);
       await hintsBecome(source("Order"), counted);

@@ -15,7 +15,7 @@ export interface Workbench extends CodeServer {
   readonly webview: FrameLocator;
   /** The editor of a file, by its name or relative path. */
   editor(file: string): Locator;
-  /** The line of an editor that shows this text. `«` stands for the start of an inlay hint. */
+  /** The line of an editor that shows this text. `«` stands for the rest of its code, up to the hints. */
   line(file: string, text: string): Locator;
   openFile(file: string): Promise<Locator>;
   /** Runs a command from the palette by its title, such as `Java Layout: Select VM`. */
@@ -35,7 +35,7 @@ function asDrawn(text: string): RegExp {
     text
       .replace(/[.*+?^${}()|[\]\\]/g, "\\$&")
       .replace(/ /g, "\\s")
-      .replace("«", "\\s*"),
+      .replace("«", "[^\\d@]*"),
   );
 }
 
