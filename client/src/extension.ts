@@ -3,6 +3,7 @@ import type { LanguageClient } from "vscode-languageclient/node";
 import { registerClasspaths } from "./classpaths";
 import { registerFileCommands } from "./file-commands";
 import { registerFindingCommands } from "./finding-commands";
+import { registerFootprintCommands } from "./footprint-commands";
 import { registerHeapCommands } from "./heap-commands";
 import { createLanguageClient } from "./language-client";
 import { forwardLayoutChanges } from "./layout-events";
@@ -27,7 +28,7 @@ export async function activate(extension: ExtensionContext): Promise<void> {
   const reports = new Reports();
   // It comes first, so that the server hears of a what-if before anything asks it about one.
   extension.subscriptions.push(keepWhatIf(client, extension.workspaceState));
-  registerPanel(extension, client);
+  const showTab = registerPanel(extension, client);
   extension.subscriptions.push(
     reports,
     forwardLayoutChanges(client),
@@ -36,6 +37,7 @@ export async function activate(extension: ExtensionContext): Promise<void> {
     ...registerManual(extension),
     ...registerProfileCommands(client),
     ...registerFileCommands(extension, client, reports),
+    ...registerFootprintCommands(client, showTab),
     ...registerHeapCommands(client, reports),
     ...registerClasspaths(client, extension.workspaceState),
     registerCommand("restartServer", () => deactivate().then(() => client?.start())),

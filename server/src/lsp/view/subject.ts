@@ -50,7 +50,10 @@ export function headingOf(context: ServerContext, { name, source }: ClassLayout)
   return { name, simpleName: withoutPackage(name), location };
 }
 
-export function fieldLocation(context: ServerContext, { source }: ResolvedField): SourceLocation | undefined {
+export function fieldLocation(
+  context: ServerContext,
+  { source }: Pick<ResolvedField, "source">,
+): SourceLocation | undefined {
   return source && locationOf(context, source.unit, source.declaration.nameSpan);
 }
 
