@@ -31,6 +31,7 @@ const OLDEST_JAVAC = 8;
 /** Answers as the likeliest compiler does, with a doubt wherever another possible one answers otherwise. */
 export class ModuleCompiler {
   readonly release: number;
+  readonly isEcj: boolean;
   private readonly shown: Compiler;
   /** Whether a class needs its enclosing instance is a matter of the language, so javac tells it for ecj too. */
   private readonly javac: Javac;
@@ -43,9 +44,10 @@ export class ModuleCompiler {
     const release = toolchain.release ?? Math.min(named ?? runtime, runtime);
     this.release = release;
     this.javac = new Javac(Math.max(named ?? runtime, release), release);
-    this.shown = compiler === "ecj" ? new Ecj(release) : this.javac;
+    this.isEcj = compiler === "ecj";
+    this.shown = this.isEcj ? new Ecj(release) : this.javac;
     this.oldestRelease = releaseDoubt === undefined ? release : OLDEST_JAVAC;
-    this.rivals = compiler === "ecj" ? [] : rivalsOf(this.javac.version, release, toolchain);
+    this.rivals = this.isEcj ? [] : rivalsOf(this.javac.version, release, toolchain);
   }
 
   /** Gives them their numbers. */

@@ -27,7 +27,7 @@ export function sourceLevel(type: SourceClass, profile: Profile, compiler: Modul
   const vmClass = {
     name: type.name,
     fields: [
-      ...lombokFields(type),
+      ...lombokFields(type, compiler.isEcj),
       ...written.map((field) => writtenField(field, type, profile)),
       ...byCompiler.fields,
     ],

@@ -3,6 +3,7 @@ import type { Statement } from "../../java/code/syntax";
 import type { MethodDeclaration, TypeDeclaration } from "../../java/declarations";
 import { memo } from "../../caching";
 import { typeNamed } from "../../java/members/type-names";
+import { buildersIn } from "../lombok/builders";
 import { movedInitializer } from "../lombok/field-defaults";
 import { withTypeParameters } from "../symbols/scope";
 import type { SourceClass } from "../symbols/source-class";
@@ -97,6 +98,11 @@ function partsOf(owner: SourceClass): Part[] {
   if (methods.every((method) => method.returnType)) {
     const context = { ...contextOf(owner, false), inConstructor: true };
     add(-1, true, false, (walker) => walker.superCall(context, owner.site?.supertype !== undefined));
+  }
+  const { enclosing } = owner;
+  // The builder of an instance method calls it.
+  if (enclosing && needsAll && buildersIn(owner).length > 0) {
+    add(Infinity, true, false, (walker) => walker.noteUse({ kind: "instance", of: enclosing, context: contextOf(owner, false) }));
   }
   for (const { nameSpan, arguments: written, body } of constants) {
     add(nameSpan.start, false, body !== undefined || written?.mayDeclareClass === true, (walker) => {

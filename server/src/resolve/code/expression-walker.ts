@@ -12,7 +12,7 @@ import type { Family } from "./dead-code";
 import { demandOfCall, demandOfName, demandsOfConstruction } from "./demands";
 import { declare } from "./locals";
 import { lambdaParameterType, type Target } from "./target-types";
-import type { Argument, Context, Declared, Demand, Invocation, Use } from "./uses";
+import type { Argument, Context, Declared, Demand, EnclosingLambda, Invocation, Use } from "./uses";
 
 /** Walks one member's code, and notes what it declares and uses. All compilers' rules work from these notes. */
 export abstract class ExpressionWalker {
@@ -45,7 +45,7 @@ export abstract class ExpressionWalker {
       case "select":
         return this.dereference(node.target, context);
       case "method-reference":
-        if (node.name === "new") return this.construct(qualifiedNameOf(node.target), insideLambda(context));
+        if (node.name === "new") return this.construct(qualifiedNameOf(node.target), insideLambda(context, { isReference: true }));
         return this.dereference(node.target, context);
       case "index":
         this.dereference(node.target, context);
@@ -141,7 +141,7 @@ export abstract class ExpressionWalker {
     for (const demand of demands()) if (demand) this.noteUse({ ...demand, context });
   }
 
-  private noteUse(use: Use): void {
+  noteUse(use: Use): void {
     this.uses.push(use);
     this.flow.push(use);
   }
@@ -153,7 +153,7 @@ export abstract class ExpressionWalker {
       around,
     );
     const returns = { kind: "result", lambda: node, target } as const;
-    const context = { ...insideLambda(declared, target), returns };
+    const context = { ...insideLambda(declared, { target }), returns };
     if (node.body.kind === "expression") this.expression(node.body.expression, context, returns);
     else this.statement(node.body, context);
   }
@@ -221,7 +221,7 @@ export function guarded(test: Expression, outcome: boolean, context: Context, on
   return { ...context, guard: { test, outcome, scope, parent, only, declaresClass: false } };
 }
 
-function insideLambda(context: Context, target?: Target): Context {
+function insideLambda(context: Context, lambda: EnclosingLambda): Context {
   const { guard, lambda: parent, lambdaDepth } = context;
-  return { ...context, lambdaDepth: lambdaDepth + 1, lambda: { guard, target, parent } };
+  return { ...context, lambdaDepth: lambdaDepth + 1, lambda: { ...lambda, guard, parent } };
 }

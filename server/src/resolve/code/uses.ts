@@ -8,6 +8,8 @@ export interface EnclosingLambda {
   /** The guard of the place where the lambda stands. */
   readonly guard?: Guard;
   readonly target?: Target;
+  /** It is written as `Local::new`. */
+  readonly isReference?: boolean;
   readonly parent?: EnclosingLambda;
 }
 

@@ -1,24 +1,23 @@
 import { memo } from "../../caching";
 import { codeOf } from "../code/class-code";
 import { guardsFrom, reachability, type Reachability } from "../code/dead-code";
-import type { Context } from "../code/uses";
+import type { Context, Use } from "../code/uses";
 import type { LocalVariable } from "../symbols/scope";
 import { innermostLocal, isInLambda, type SourceClass } from "../symbols/source-class";
 
-/** A variable that a class's own code reads, or a class that it creates and so must hand variables to. */
-interface Need<Subject> {
-  readonly subject: Subject;
-  /** False in a constructor or an initializer, where the constructor's hidden parameter will do. */
-  readonly needsField: boolean;
-  readonly mayBeDead: boolean;
+/** A class that some code creates, and so must hand variables to. */
+interface Creation {
+  readonly created: SourceClass;
+  readonly isDoubted: boolean;
 }
 
 interface Needs {
-  readonly reads: readonly Need<LocalVariable>[];
-  readonly creations: readonly Need<SourceClass>[];
+  /** Those of dead code too. */
+  readonly reads: readonly LocalVariable[];
+  readonly creations: readonly Creation[];
 }
 
-const knownNeeds = new WeakMap<SourceClass, Needs>();
+const allNeeds = new WeakMap<SourceClass, Needs>();
 
 export function depthOf({ enclosing }: SourceClass): number {
   return enclosing ? depthOf(enclosing) + 1 : 0;
@@ -31,63 +30,55 @@ export function reachabilityOf({ guard }: Context): Reachability {
 /** The variables that ecj copies into fields: those that the class reads, then those of the classes that it creates. */
 export function storedVariables(type: SourceClass): { variables: LocalVariable[]; doubts: string[] } {
   if (!innermostLocal(type)) return { variables: [], doubts: [] };
-  const needs = needsFrom(type, false);
-  const variablesOf = (list: readonly Need<LocalVariable>[]): LocalVariable[] => [
-    ...new Set(list.map(({ subject }) => subject)),
-  ];
-  const variables = variablesOf(needs);
-  const differs = (other: readonly LocalVariable[]): boolean => variables.some((each, at) => each !== other[at]);
+  const variables = collect(type, (creations) => creations);
+  const differs = (choose: Choice): boolean => {
+    const other = collect(type, choose);
+    return variables.some((each, at) => each !== other[at]);
+  };
   const doubts: string[] = [];
-  if (differs(variablesOf(needs.filter(({ mayBeDead }) => !mayBeDead)))) {
-    doubts.push(`${type.name} copies a variable, assuming that the test that guards its use is not always false.`);
+  if (differs((creations) => creations.filter(({ isDoubted }) => !isDoubted))) {
+    doubts.push(`ecj is assumed to copy a variable into ${type.name} for a class that it may create.`);
   }
   // ecj visits the created classes in the order of a hash table.
-  if (differs(variablesOf(needsFrom(type, true)))) {
+  if (differs((creations) => creations.toReversed())) {
     doubts.push(`ecj may order the copies in ${type.name} otherwise, because it hands them to several classes.`);
   }
   return { variables, doubts };
 }
 
-function needsFrom(start: SourceClass, isBackwards: boolean): Need<LocalVariable>[] {
-  const found: Need<LocalVariable>[] = [];
+type Choice = (creations: readonly Creation[]) => readonly Creation[];
+
+function collect(start: SourceClass, choose: Choice): LocalVariable[] {
+  const found = new Set<LocalVariable>();
   const depths = new Map<SourceClass, number>();
-  const inOrder = <Item>(items: readonly Item[]): readonly Item[] => (isBackwards ? items.toReversed() : items);
-  const visit = ({ reads, creations }: Needs, depth: number, isDoubted: boolean): void => {
-    for (const read of reads) {
-      if (depthOf(read.subject.holder) < depth) found.push({ ...read, mayBeDead: read.mayBeDead || isDoubted });
-    }
-    for (const { subject, mayBeDead } of inOrder(creations)) {
+  const visit = ({ reads, creations }: Needs, depth: number): void => {
+    for (const variable of reads) if (depthOf(variable.holder) < depth) found.add(variable);
+    for (const { created } of choose(creations)) {
       // Only what lies outside every class on the way is handed on.
-      const below = Math.min(depth, depthOf(subject));
-      if ((depths.get(subject) ?? 0) >= below) continue;
-      depths.set(subject, below);
-      visit(needsOf(subject), below, isDoubted || mayBeDead);
+      const below = Math.min(depth, depthOf(created));
+      if ((depths.get(created) ?? 0) >= below) continue;
+      depths.set(created, below);
+      visit(memo(allNeeds, created, () => needsOf(codeOf(created).flow("all"))), below);
     }
   };
-  const { reads, creations } = needsOf(start);
-  const stored = <Subject>(needs: readonly Need<Subject>[]): Need<Subject>[] => needs.filter((need) => need.needsField);
-  visit({ reads: stored(reads), creations: stored(creations) }, depthOf(start), false);
-  return found;
+  visit(needsOf(codeOf(start).flow("all").filter(({ context }) => needsField(context))), depthOf(start));
+  return [...found];
 }
 
-function needsOf(type: SourceClass): Needs {
-  return memo(knownNeeds, type, () => {
-    const reads: Need<LocalVariable>[] = [];
-    const creations: Need<SourceClass>[] = [];
-    const note = <Subject>(needs: Need<Subject>[], subject: Subject, context: Context): void => {
-      const reach = reachabilityOf(context);
-      const needsField = isInLambda(context) || !(context.inConstructor || context.inInitializer);
-      if (reach !== "dropped") needs.push({ subject, needsField, mayBeDead: reach === "unknown" });
-    };
-    for (const use of codeOf(type).flow("all")) {
-      if (use.kind === "variable" && use.variable.holder !== type && typeof use.variable.constness() !== "object") {
-        note(reads, use.variable, use.context);
-      } else if (use.kind === "construction" && innermostLocal(use.of)) {
-        note(creations, use.of, use.context);
-      } else if (use.kind === "nested" && use.nested.declaration.placement === "anonymous") {
-        note(creations, use.nested, use.context);
-      }
-    }
-    return { reads, creations };
+/** In a constructor or an initializer, the constructor's hidden parameter will do. */
+function needsField(context: Context): boolean {
+  return isInLambda(context) || !(context.inConstructor || context.inInitializer);
+}
+
+function needsOf(uses: readonly Use[]): Needs {
+  const reads = uses.flatMap((use) => (use.kind === "variable" && typeof use.variable.constness() !== "object" ? use.variable : []));
+  const creations = uses.flatMap((use) => {
+    const isAnonymous = use.kind === "nested" && use.nested.declaration.placement === "anonymous";
+    const created = isAnonymous ? use.nested : use.kind === "construction" && use.of;
+    if (!created || !innermostLocal(created)) return [];
+    // For `Local::new`, ecj decides only as it writes the code.
+    const reach = use.context.lambda?.isReference ? "unknown" : reachabilityOf(use.context);
+    return reach === "dropped" ? [] : { created, isDoubted: reach === "unknown" };
   });
+  return { reads, creations };
 }

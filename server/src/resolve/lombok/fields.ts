@@ -42,8 +42,8 @@ interface AddedField {
 const added = new WeakMap<SourceClass, readonly AddedField[]>();
 
 /** The instance fields that Lombok puts in front of the declared ones. */
-export function lombokFields(type: SourceClass): ResolvedField[] {
-  return addedFields(type).flatMap((field): ResolvedField[] => {
+export function lombokFields(type: SourceClass, isEcj: boolean): ResolvedField[] {
+  return addedFields(type, isEcj).flatMap((field): ResolvedField[] => {
     if (field.isStatic) return [];
     const name = displayOf(field.type());
     const purpose = `${field.purpose}, added by Lombok`;
@@ -52,38 +52,37 @@ export function lombokFields(type: SourceClass): ResolvedField[] {
 }
 
 export function lombokFieldNamed(type: SourceClass, name: string): FieldSymbol | undefined {
-  const field = addedFields(type).find((each) => each.name === name);
+  const field = memo(added, type, () => addedFields(type, false)).find((each) => each.name === name);
   return (
     field && { access: "private", isStatic: !!field.isStatic, type: () => field.type(), constness: () => "variable" }
   );
 }
 
-function addedFields(type: SourceClass): readonly AddedField[] {
-  return memo(added, type, () => {
+function addedFields(type: SourceClass, isEcj: boolean): readonly AddedField[] {
     const { file, declaration } = type;
     const fields = [
-      ...buildersIn(type).flatMap(({ properties }) => properties.flatMap(builderFields)),
+      ...buildersIn(type).flatMap(({ properties }) => properties.flatMap((each) => builderFields(each, isEcj))),
       ...(mayUseLombok(file, [declaration]) ? classFields(type) : []),
       ...(mayUseLombok(file, declaration.methods) ? lockFields(type) : []),
     ];
     return fields.filter(
       ({ name }, at) =>
         fields.findIndex((each) => each.name === name) === at && !declaration.fields.some((each) => each.name === name),
-    );
-  });
+);
 }
 
-function builderFields({ name, type, scope, hasDefault, isSingular }: Property): AddedField[] {
+function builderFields({ name, type, scope, hasDefault, isSingular }: Property, isEcj: boolean): AddedField[] {
   const field = (suffix: string, purpose: string, held = type): AddedField => ({
     name: name + suffix,
     purpose,
     type: () => erasure(scope, held),
   });
   if (hasDefault) {
-    return [
+    const pair = [
       field("$set", `whether ${name} was given`, typeNamed("boolean")),
       field("$value", `the ${name} to build with`),
     ];
+    return isEcj ? pair.reverse() : pair;
   }
   if (!isSingular) return [field("", `the ${name} to build with`)];
   const written = lastSegment(type.name);
