@@ -104,7 +104,7 @@ function objectFilling(occupant: Occupant, place: Place, path: string, given: Gi
 
   if (own?.unruled) doubts.push(`the inside of ${withArticle(withoutPackage(own.unruled))} is not counted`);
   if (making?.isAnonymous) doubts.push("the fields of its anonymous subclass are not counted");
-  else if (symbol?.isAbstract) doubts.push("it is abstract, and the fields of a subclass are not counted");
+  else if (weighed?.resolved.isAbstract) doubts.push("it is abstract, and the fields of a subclass are not counted");
   if (weighed?.resolved.certainty === "incomplete") doubts.push("the fields of a missing superclass are not counted");
   if (!symbol && !isShared) doubts.push(`this JDK has no ${className}, so it counts 0`);
   return {

@@ -121,13 +121,15 @@ function classLookup(
       (around instanceof SourceClass ? findClass(around.scope, name, "near") : undefined);
     if (inScope) return inScope;
     // The search by name lists the whole JDK, so the usual answers are tried first.
-    const isOwn = service.classNamesNear(near).inSources((simpleName) => simpleName === head).length > 0;
-    const implied = isOwn
-      ? undefined
-      : firstOf(IMPLIED_PACKAGES, (start) => resolver.symbols.jdkClass(`${start}.${head}`));
-    const usual = implied?.access === "public" ? membersOf(implied, members) : undefined;
+    const [source, ...namesakes] = service.classNamesNear(near).inSources((simpleName) => simpleName === head);
+    const topLevel = source
+      ? namesakes.length === 0 && byBinaryName(source.name)
+      : firstOf(IMPLIED_PACKAGES, (start) => {
+          const implied = resolver.symbols.jdkClass(`${start}.${head}`);
+          return implied?.access === "public" ? implied : undefined;
+        });
     const found =
-      usual ??
+      (topLevel ? membersOf(topLevel, members) : undefined) ??
       (/^[a-z].*\./.test(name) ? byBinaryName(name) : undefined) ??
       byBinaryName(binaryNameOf(service, name, near, IMPLIED_PACKAGES));
     if (!found)
