@@ -9,6 +9,8 @@ export interface VmDefinition {
   /** The first is the default. */
   readonly wordSizes: readonly [WordSize, ...WordSize[]];
   readonly basis: Basis;
+  /** As in `Profile`. */
+  readonly jdkVersion?: number;
   /** The options that turn compressed references on and off, where the 64-bit VM has them. */
   readonly compressedReferences?: { readonly on: string; readonly off: string };
   /** Throws `InputError` for options that this VM cannot run with. */
@@ -22,7 +24,6 @@ export interface VmModel {
   readonly referenceSize: number;
   readonly compressedReferences?: boolean;
   readonly objectAlignment: number;
-  readonly jdkVersion?: number;
   readonly defaultRelease: number;
   readonly contendedNeeds?: string | null;
   readonly previewBuild?: string;

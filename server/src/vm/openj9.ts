@@ -1,7 +1,7 @@
 import { arrayAfter } from "./arrays";
 import type { ArrayPlacement, Placement, VmDefinition, VmModel } from "./definition";
 import { bits, state, tag, zero, type HeaderFormat } from "./header/format";
-import { parseAmount } from "./options";
+import { parseAmount } from "./options/amount";
 import { alignUp, isReference, ObjectBuilder, sizedFields, type PointerSizes } from "./placement";
 import type { VmClass, VmField, WordSize } from "./types";
 
@@ -39,7 +39,19 @@ function configure(wordSize: WordSize, options: readonly string[]): VmModel {
     headerFormat: headerFormatOf(reference),
     place: (chain) => place(chain, { reference, word: wordSize / 8 }),
     placeArray: (size, length) => placeArray(reference, size, length),
+    doubtsAbout: (chain) =>
+      paddedClasses(chain, options).map(
+        ({ name }) =>
+          `OpenJ9 pads ${name}, which is @Contended as a whole, by a rule that is not known here. It is shown without that padding.`,
+      ),
   };
+}
+
+/** `@Contended` counts only on a class, and outside the JDK only with a flag. */
+function paddedClasses(chain: readonly VmClass[], options: readonly string[]): VmClass[] {
+  const isOff = (name: string): boolean => options.findLast((option) => option.slice(5) === name) === `-XX:-${name}`;
+  if (isOff("ContendedFields")) return [];
+  return chain.filter(({ contended, privileged }) => contended && (privileged === true || isOff("RestrictContended")));
 }
 
 /** Wide fields, references, then narrow fields. Each class ends on 8 and may pass on one free 4-byte slot. */

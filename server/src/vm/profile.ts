@@ -1,7 +1,7 @@
 import { InputError } from "../errors";
 import type { VmDefinition, VmModel } from "./definition";
 import { FIELDLESS_ROOTS } from "./library";
-import { splitOptions } from "./options";
+import { readOptions } from "./options/read-options";
 import { naturalSize } from "./placement";
 import type { ArrayLayout, ElementKind, Extent, Gap, Layout, Profile, VmClass, WordSize } from "./types";
 
@@ -9,7 +9,8 @@ const LONGEST_ARRAY = 2 ** 31 - 1;
 
 /** Adds to a VM's own rules all that is the same for every VM. */
 export function profileOf(vm: VmDefinition, bits: WordSize, options: string): Profile {
-  const model = vm.configure(bits, splitOptions(options));
+  const read = readOptions(options, vm.jdkVersion);
+  const model = vm.configure(bits, read.options);
   const library = new Map([...FIELDLESS_ROOTS, ...(model.library ?? [])].map((known) => [known.name, known]));
   const usualHeader = model.headerFormat.words.map(({ name, offset, size }) => ({ name, offset, size }));
 
@@ -26,11 +27,11 @@ export function profileOf(vm: VmDefinition, bits: WordSize, options: string): Pr
     label: `${model.previewBuild ? `${vm.family} ${model.previewBuild} preview` : vm.name} · ${bits}-bit`,
     basis: vm.basis,
     summary: model.summary,
-    notes: model.notes ?? [],
+    notes: [...read.notes, ...(model.notes ?? [])],
     referenceSize: model.referenceSize,
     compressedReferences: model.compressedReferences,
     objectAlignment: model.objectAlignment,
-    jdkVersion: model.jdkVersion,
+    jdkVersion: vm.jdkVersion,
     defaultRelease: model.defaultRelease,
     contendedNeeds: model.contendedNeeds,
     previewBuild: model.previewBuild,

@@ -6,6 +6,7 @@ import { ELECTRICAL_FIRE_VMS } from "./electrical-fire";
 import { HOTSPOT_VMS } from "./hotspot/hotspot";
 import { JNODE_VMS } from "./jnode";
 import { OPENJ9_VMS } from "./openj9";
+import { withOptions } from "./options/read-options";
 import { profileOf } from "./profile";
 import type { Profile, ProfileRequest } from "./types";
 
@@ -59,7 +60,7 @@ export function toggleCompressedReferences({ id, bits, options, label, compresse
   }
   const { on, off } = switches;
   const rest = [on, off].reduce((text, option) => text.replaceAll(` ${option}`, "").replaceAll(option, ""), options);
-  const candidates = [rest, `${rest} ${compressedReferences ? off : on}`].map((text) => text.trim());
+  const candidates = [rest.trim(), withOptions(rest, compressedReferences ? off : on)];
   const profiles = candidates.map((candidate) => createProfile({ vm: id, bits, options: candidate }));
   const switched = profiles.find((profile) => profile.compressedReferences !== compressedReferences);
   if (switched) return switched.options;

@@ -1,16 +1,15 @@
 import assert from "node:assert/strict";
 import { InputError } from "../../../server/src/errors";
 import { layoutOptionsOf } from "../../../server/src/vm/hotspot/layout-options";
-import { toggleCompressedReferences } from "../../../server/src/vm/registry";
+import { createProfile, toggleCompressedReferences } from "../../../server/src/vm/registry";
 import { chainOf, profile } from "./support";
 
-function headerAndReference(spec) {
-  const vm = profile(spec);
+function sizesOf(vm) {
   return [vm.layOut(chainOf()).header.reduce((sum, { size }) => sum + size, 0), vm.referenceSize];
 }
 
 describe("a profile's options", () => {
-  // The HotSpot rows of 8, 11, 17, 21 and 25 to 27 are what -XX:+PrintFlagsFinal shows on those JDKs.
+  // The HotSpot rows of 8, 11, 17, 21 and 25 to 28 are what -XX:+PrintFlagsFinal shows on those JDKs.
   const MODES = {
     "hotspot-8 -Xmx32766m": [12, 4],
     "hotspot-8 -Xmx32767m": [16, 8],
@@ -37,13 +36,24 @@ describe("a profile's options", () => {
     "hotspot-25 -XX:+UseCompactObjectHeaders -XX:-UseCompressedClassPointers": [16, 4],
     "hotspot-25:32 -XX:-UseCompressedOops -Xmx40g": [8, 4],
     "hotspot-27 -XX:-UseCompressedClassPointers": [8, 4],
+    "hotspot-27 -XX:MaxRAM=256g": [8, 4],
+    "hotspot-26 -XX:MaxRAM=256g": [12, 8],
+    "hotspot-11 -XX:MaxRAM=64g -XX:MaxRAMFraction=1": [12, 4],
+    "hotspot-17 -XX:MaxRAM=64g -XX:MaxRAMFraction=1": [12, 8],
+    "hotspot-17 -XX:MaxRAM=64g -XX:MaxRAMFraction=1 -XX:MaxRAMPercentage=10": [12, 4],
+    "hotspot-21 -XX:+UseShenandoahGC -Xmx32736m": [12, 4],
+    "hotspot-25 -XX:+UseShenandoahGC -Xmx32736m": [12, 8],
+    "hotspot-25 -XX:+UseShenandoahGC -Xmx32704m": [12, 4],
+    "hotspot-27 -XX:+UseShenandoahGC -Xmx32736m": [8, 4],
+    "hotspot-25 -XX:G1HeapRegionSize=512m -Xmx32256m": [12, 4],
+    "hotspot-25 -XX:G1HeapRegionSize=512m -Xmx32500m": [12, 8],
     "openj9 -Xnocompressedrefs -Xcompressedrefs": [8, 4],
     "openj9 -Xmx64g": [16, 8],
     "art -Xmx64g -XX:ObjectAlignmentInBytes=12": [8, 4],
   };
   for (const [spec, expected] of Object.entries(MODES)) {
     it(`give header and reference sizes ${expected} for ${spec}`, () => {
-      assert.deepEqual(headerAndReference(spec), expected);
+      assert.deepEqual(sizesOf(profile(spec)), expected);
     });
   }
 
@@ -67,6 +77,57 @@ describe("a profile's options", () => {
       assert.equal(profile(`hotspot-17 ${pasted}`).referenceSize, 8);
     });
   }
+
+  // On hotspot-25: header and reference sizes, and what the one note says, if there is to be one.
+  const PASTED: [string, number, number, RegExp?][] = [
+    ["-Xmx4g\n8-13:-XX:+UseSerialGC\n25-:-XX:+UseCompactObjectHeaders\n", 8, 4],
+    ["-Xmx4g\n21-:-XX:+UseZGC", 12, 8, /ZGC/],
+    ["21:-XX:+UseZGC 26-:-XX:+UseZGC 8-24:-Xmx40g 25:-XX:+UseCompactObjectHeaders", 8, 4],
+    ["-Xmx8g   # staging had -Xmx64g", 12, 4],
+    ["-Xmx8g   # keep -Xmx small", 12, 4],
+    ["jvmArgs '-Xmx8g' // was '-Xmx64g'", 12, 4],
+    ["<argLine>-Xmx8g</argLine> <!-- -Xmx64g\n-Xmx64g -->\nREM -Xmx64g", 12, 4],
+    ['-Dcolour="a #b" -Durl=http://a/#b -XX:+UseCompactObjectHeaders', 8, 4],
+    ["org.gradle.jvmargs=-Xmx2g -XX\\:+UseCompactObjectHeaders", 8, 4],
+    ['org.gradle.jvmargs=-Xmx48g -Dhelper.jvm.options\\="-Xmx2g"', 12, 8, /-Xmx48g turns/],
+    ["java -Xmx${HEAP_MB}M -XX:+UseCompactObjectHeaders -jar service.jar", 8, 4, /-Xmx\$\{HEAP_MB\}M is left out/],
+    ["-Xmx%HEAP% -XX:HeapDumpPath=%DIR% -Dhome=%HOME%", 12, 4, /-Xmx%HEAP% is left out/],
+    ["-XX:+Use$(cat gc)GC", 12, 4, /is left out/],
+    ["-XX:MaxRAMPercentage={{ share }}", 12, 4, /is left out/],
+    ['exec "$JAVA_HOME/bin/java" $JAVA_OPTS -jar a.jar "$@"', 12, 4, /\$JAVA_OPTS is left out/],
+    ['export SERVICE_OPTS="${SERVICE_OPTS:--Xmx2G -Xms1G}"', 12, 4, /SERVICE_OPTS is taken to be unset/],
+    ["java -Xmx2g -jar launcher.jar --worker -Xmx64g", 12, 4, /-Xmx64g follows launcher.jar/],
+    ["java -jar -XX:+UseCompactObjectHeaders launcher.jar --port 80", 8, 4],
+    ['java -cp "a B.jar" --add-modules a,B -XX:+UseCompactObjectHeaders Main -Xmx64g', 8, 4, /follows Main/],
+    ["java -p mods -m app/app.Main -Xmx64g", 12, 4, /follows app\/app.Main/],
+    ["args:\n  - -Xmx2g\n  - -jar\n  - a.jar\n  - -Xmx64g", 12, 4, /follows a.jar/],
+    ["4711 shop.Main -XX:+UseCompactObjectHeaders", 8, 4],
+    ["-mx48g", 12, 8, /-Xmx48g turns/],
+    ["     bool UseCompressedOops     = false     {product lp64_product} {default}", 12, 8],
+    ["    uintx MaxHeapSize := 42949672960 {product}\n ccstr ErrorFile = {product}", 12, 8, /MaxHeapSize/],
+    ["-XX:+UseCompactObjectHeader", 12, 4, /Did you mean -XX:\+UseCompactObjectHeaders\?/],
+    ["-XX-UseCompressedOops", 12, 4, /Did you mean -XX:-UseCompressedOops\?/],
+    ["–Xmx40g", 12, 4, /Did you mean -Xmx40g\?/],
+    ["UseCompressedOops=false", 12, 4, /Did you mean -XX:-UseCompressedOops\?/],
+    ["-XX:MinRAMPercentage=50 -XX:MaxNewSize=1g -XX:+UseParallelOldGC", 12, 4],
+    ["java @big-heap.args -jar service.jar", 12, 4, /big-heap.args were not read/],
+    ["-XX:VMOptionsFile=vm.options", 12, 4, /vm.options were not read/],
+  ];
+  for (const [text, header, reference, note] of PASTED) {
+    it(`drop nothing in silence from ${JSON.stringify(text)}`, () => {
+      const vm = createProfile({ vm: "hotspot-25", options: text });
+      assert.deepEqual(sizesOf(vm), [header, reference]);
+      assert.equal(vm.notes.length, note ? 1 : 0, vm.notes.join("\n"));
+      if (note) assert.match(vm.notes[0], note);
+    });
+  }
+
+  it("take one more after a comment or a program's arguments", () => {
+    for (const options of ["-ea", "-ea # why", "java -jar a.jar --port 80"]) {
+      const toggled = toggleCompressedReferences(createProfile({ vm: "hotspot-25", options }));
+      assert.equal(createProfile({ vm: "hotspot-25", options: toggled }).referenceSize, 8);
+    }
+  });
 
   const REFUSALS = {
     "dalvik:64": /no 64-bit Dalvik.*32/,

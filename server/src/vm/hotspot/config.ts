@@ -1,9 +1,10 @@
+import { ENABLE_PREVIEW } from "../options/layout-flags";
 import type { PointerSizes } from "../placement";
 import type { WordSize } from "../types";
 import { SINCE } from "./changes";
 import { usesCompressedOops } from "./compressed-oops";
 import { Flags } from "./flags";
-import { ENABLE_PREVIEW, readFlattening, type Flattening } from "./values/flattening";
+import { readFlattening, type Flattening } from "./values/flattening";
 
 /** What HotSpot settles on once it has read its options. */
 export interface HotSpotConfig {

@@ -1,5 +1,5 @@
 import { InputError } from "../../errors";
-import { parseAmount } from "../options";
+import { parseAmount } from "../options/amount";
 import type { WordSize } from "../types";
 import { SINCE } from "./changes";
 
@@ -23,7 +23,16 @@ const LIFETIMES: Readonly<Record<string, Lifetime>> = {
   UseZGC: { first: SINCE.zgc, harmless: "-" },
   UseBiasedLocking: { last: SINCE.noBiasedLocking - 1 },
   LockingMode: { first: SINCE.lockingMode, last: 25 },
-  UseObjectMonitorTable: { first: SINCE.compactHeaders },
+  UseObjectMonitorTable: { first: SINCE.compactHeaders, last: 27 },
+  MaxRAM: { last: 26 },
+  MaxRAMFraction: { last: 22 },
+  DefaultMaxRAMFraction: { last: 22 },
+  ...Object.fromEntries(
+    ["UseFieldFlattening", "UseArrayFlattening", "FlatteningBudget"].map((name) => [
+      name,
+      { first: SINCE.valueClasses },
+    ]),
+  ),
 };
 
 const SHORTHANDS: Readonly<Record<string, string>> = { "-Xmx": "MaxHeapSize", "-Xms": "InitialHeapSize" };

@@ -26,6 +26,7 @@ function hotSpot(version: number): VmDefinition {
     family: "HotSpot",
     wordSizes: [64, 32],
     basis: basisOf(version),
+    jdkVersion: version,
     compressedReferences: { on: "-XX:+UseCompressedOops", off: "-XX:-UseCompressedOops" },
     configure: (bits, options) => modelOf(readConfig(version, bits, options)),
   };
@@ -51,7 +52,6 @@ function modelOf(config: HotSpotConfig): VmModel {
     referenceSize: pointers.reference,
     compressedReferences: pointers.word === 8 ? pointers.reference === 4 : undefined,
     objectAlignment,
-    jdkVersion: version,
     defaultRelease: version,
     contendedNeeds: config.contendedNeeds,
     previewBuild: values && (EARLY_BUILDS[version] ?? String(version)),

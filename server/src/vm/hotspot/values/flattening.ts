@@ -1,6 +1,5 @@
+import { UNCOVERED_FLATTENING_SWITCHES } from "../../options/layout-flags";
 import type { Flags } from "../flags";
-
-export const ENABLE_PREVIEW = "--enable-preview";
 
 /** What the options say about flat fields and arrays. */
 export interface Flattening {
@@ -12,18 +11,10 @@ export interface Flattening {
   readonly doubts: readonly string[];
 }
 
-/** All are on by default, and change layouts when they are off. */
-const UNCOVERED_SWITCHES = [
-  ...["UseNullableAtomicValueFlattening", "UseNullableNonAtomicValueFlattening"],
-  ...["UseNullFreeAtomicValueFlattening", "UseNullFreeNonAtomicValueFlattening"],
-];
 const USUAL_MAX_OOPS = 4;
 
-export const FLATTENING_SWITCHES = ["UseFieldFlattening", "UseArrayFlattening", ...UNCOVERED_SWITCHES];
-export const FLATTENING_AMOUNTS = ["FlatteningBudget", "FlatArrayElementMaxOops"];
-
 export function readFlattening(flags: Flags): Flattening {
-  const uncovered = UNCOVERED_SWITCHES.filter((name) => flags.isOn(name) === false);
+  const uncovered = UNCOVERED_FLATTENING_SWITCHES.filter((name) => flags.isOn(name) === false);
   if ((flags.amount("FlatArrayElementMaxOops") ?? USUAL_MAX_OOPS) !== USUAL_MAX_OOPS) {
     uncovered.push("FlatArrayElementMaxOops");
   }

@@ -8,7 +8,7 @@ export const LARGEST_ATOMIC = 8;
 
 /** A marker would take these from 16 bytes to 24, so the VM gives them none. */
 const WITHOUT_MARKER = ["java.lang.Long", "java.lang.Double"];
-const NULL_MARKER: VmField = { name: "null marker", kind: "byte", type: "byte", origin: "vm" };
+export const NULL_MARKER: VmField = { name: "null marker", kind: "byte", type: "byte", origin: "vm" };
 const EMPTY: VmField = { ...NULL_MARKER, name: ".empty" };
 
 export interface Form {
