@@ -1,6 +1,8 @@
 import fc from "fast-check";
 import assert from "node:assert/strict";
 import { InputError } from "../../../server/src/errors";
+import { headerOf } from "../../../server/src/service/header";
+import { LayoutService } from "../../../server/src/service/layout-service";
 import { decodeWord } from "../../../server/src/vm/header/decode-word";
 import { loadVectors } from "../../vectors/load";
 import { ALL_PROFILES, profile } from "./support";
@@ -98,6 +100,29 @@ describe("a pasted word", () => {
       }
     });
   }
+});
+
+describe("a word with JOL's label", () => {
+  const BIASABLE = "  0   8        (object header: mark)     0x0000000000000005 (biasable; age: 0)";
+  const HASHED = "  0   8        (object header: mark)     0x0000001234567801 (hash: 0x12345678; age: 0)";
+  const read = (word, vm?) => {
+    const service = new LayoutService({ settings: { vm }, onProblem: ({ message }) => assert.fail(message) });
+    return headerOf(service, undefined, word);
+  };
+
+  it("is read in the form that fits the label, with a note", () => {
+    assert.deepEqual(facts(read(BIASABLE).decoded), { state: "biasable", hash: undefined, age: 0 });
+    const { profile: fitting, decoded } = read(HASHED);
+    assert.deepEqual([fitting.id, decoded.hash], ["hotspot-21", 0x12345678]);
+    assert.match(decoded.note, /JOL's label does not fit HotSpot 25/);
+  });
+
+  it("is read for the VM that the user chose, and the label is mentioned if it differs", () => {
+    const { profile: chosen, decoded } = read(HASHED, "hotspot-25");
+    assert.deepEqual([chosen.id, decoded.hash], ["hotspot-25", 0x2468acf]);
+    assert.match(decoded.note, /label says otherwise: hash: 0x12345678; age: 0\. That fits HotSpot 21/);
+    assert.equal(read(HASHED, "hotspot-17").decoded.note, undefined);
+  });
 });
 
 describe("every header format", () => {

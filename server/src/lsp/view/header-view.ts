@@ -9,11 +9,11 @@ export function headerFor(context: ServerContext, params: ViewParams<"header">):
 }
 
 export function headerView(context: ServerContext, params: ViewParams<"header">): HeaderView {
-  const { headerFormat } = context.service.profileFor(scopeOf(context, params));
   try {
-    return { ...headerFormat, decoded: headerFor(context, params).decoded };
+    const { profile, decoded } = headerFor(context, params);
+    return { ...profile.headerFormat, decoded };
   } catch (error) {
-    if (error instanceof InputError) return { ...headerFormat, problem: error.message };
-    throw error;
+    if (!(error instanceof InputError)) throw error;
+    return { ...context.service.profileFor(scopeOf(context, params)).headerFormat, problem: error.message };
   }
 }
