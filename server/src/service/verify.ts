@@ -8,6 +8,8 @@ import { verifyClasses, verifyFiles } from "../verify/verify";
 import type { LayoutService } from "./layout-service";
 import { selectClasses, type Selection } from "./selection";
 
+export { CompileError } from "../verify/prepare-classes";
+
 /** One file's classes in the user's JVM. The service's settings stay as they are. */
 export function verifyFile(service: LayoutService, file: string, options: VerifyOptions): Promise<Verification> {
   return verifyFiles(service, [file], options);

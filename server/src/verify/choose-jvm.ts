@@ -30,6 +30,9 @@ export async function chooseJvm(workspace: Workspace, near: string, signal?: Abo
     const asked = [named?.id, settings.wordSize && `${settings.wordSize}-bit`].filter(Boolean).join(", ");
     throw new InputError(`${found}, but the profile is ${asked}. Name a JDK of that kind, or change the profile.`);
   }
-  const override = { vm, wordSize: jdk.bits, vmOptions: settings.vmOptions };
+  // A build that turns preview on does so for its own release alone.
+  const vmOptions =
+    workspace.buildFor(near)?.release === jdk.version ? workspace.profileFor(near).options : settings.vmOptions;
+  const override = { vm, wordSize: jdk.bits, vmOptions };
   return { jdk, override, profile: workspace.profileFor(near, override) };
 }

@@ -1,5 +1,6 @@
 import { mkdir, writeFile } from "node:fs/promises";
 import { delimiter, join } from "node:path";
+import { ENABLE_PREVIEW } from "../vm/options/layout-flags";
 import type { Jdk } from "./find-jdk";
 import { inTemporaryFolder, runTool, type ToolResult } from "./run-tool";
 
@@ -11,6 +12,8 @@ export interface Compilation {
   readonly sourcepath?: readonly string[];
   readonly release?: number;
   readonly encoding?: string;
+  /** Uses preview features even where the code does not need them, which changes records from 28 on. */
+  readonly preview?: boolean;
 }
 
 /** Compiles without running any code from the class path. Paths are absolute. */
@@ -37,9 +40,9 @@ export function compile(jdk: Jdk, compilation: Compilation, signal?: AbortSignal
     if (asReleased?.ok) return asReleased;
     const target = ["-source", `${release}`, "-target", `${release}`, "-XDignore.symbol.file"];
     if (release > 8) target.push("--add-exports", "java.base/jdk.internal.vm.annotation=ALL-UNNAMED");
-    const result = await run(target);
-    const needsPreview = !result.ok && release === jdk.version && result.output.includes("--enable-preview");
-    return needsPreview ? run([...target, "--enable-preview"]) : result;
+    if (release !== jdk.version) return run(target);
+    const plain = compilation.preview ? undefined : await run(target);
+    return plain && (plain.ok || !plain.output.includes(ENABLE_PREVIEW)) ? plain : run([...target, ENABLE_PREVIEW]);
   });
 }
 

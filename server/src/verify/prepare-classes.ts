@@ -3,7 +3,7 @@ import { InputError } from "../errors";
 import type { SourceUnit } from "../java/declarations";
 import { counted } from "../words";
 import { openContainer } from "../disk/containers/open-container";
-import type { Jdk } from "./find-jdk";
+import type { Jvm } from "./choose-jvm";
 import type { Group } from "./groups";
 import { compile } from "./javac";
 import { gistOf } from "./run-tool";
@@ -17,10 +17,25 @@ export interface PreparedClasses {
   readonly written?: ReadonlyMap<string, string>;
 }
 
+/** javac refused the sources. With a `file`, `detail` starts with the line: `3: error: package x does not exist`. */
+export class CompileError extends InputError {
+  constructor(
+    readonly javac: number,
+    readonly file: string | undefined,
+    readonly detail: string,
+  ) {
+    super(
+      `javac ${javac} failed: ${file === undefined ? "" : `${file}:`}${detail}. ` +
+        "If the code needs more libraries or an annotation processor, add to the class path, " +
+        "or build it yourself and run jlayout verify with --compiled FOLDER.",
+    );
+  }
+}
+
 /** Compiles the group's sources into `folder`, and returns the class path on which all its classes can be loaded. */
 export async function prepareClasses(
   workspace: Workspace,
-  jdk: Jdk,
+  jvm: Jvm,
   group: Group,
   folder: string,
   options: VerifyOptions,
@@ -35,14 +50,14 @@ export async function prepareClasses(
   if (options.compiled || group.units.length === 0) {
     return { classpath: [...(options.compiled ?? []), ...classpath] };
   }
-  options.onProgress?.(`Compiling ${counted(group.units.length, "file")} with javac ${jdk.version}`);
-  const output = await compileUnits(workspace, jdk, { ...group, classpath }, folder, options.signal);
+  options.onProgress?.(`Compiling ${counted(group.units.length, "file")} with javac ${jvm.jdk.version}`);
+  const output = await compileUnits(workspace, jvm, { ...group, classpath }, folder, options.signal);
   return { classpath: [output, ...classpath], written: writtenBy(group.units, output) };
 }
 
 async function compileUnits(
   workspace: Workspace,
-  jdk: Jdk,
+  { jdk, profile }: Jvm,
   { units, classpath, release = jdk.version }: Group,
   folder: string,
   signal: AbortSignal | undefined,
@@ -74,17 +89,16 @@ async function compileUnits(
     sourcepath,
     encoding,
     release: Math.max(release, 8),
+    preview: profile.previewBuild !== undefined,
   };
   const result = await compile(jdk, compilation, signal);
   if (result.ok) return output;
-  const [, file = "", rest] = /^(.*?)(:\d+: error: .*)$/m.exec(result.output) ?? [];
+  const [, file = "", rest] = /^(.*?):(\d+: error: .*)$/m.exec(result.output) ?? [];
   const symbol = /^ *symbol: *(.*)$/m.exec(result.output)?.[1];
   const detail = rest?.endsWith("cannot find symbol") && symbol ? `${rest} (${symbol})` : rest;
-  throw new InputError(
-    `javac ${jdk.version} failed: ${detail ? `${originals.get(file) ?? file}${detail}` : gistOf(result.output)}. ` +
-      "If the code needs more libraries or an annotation processor, add to the class path, " +
-      "or build it yourself and run jlayout verify with --compiled FOLDER.",
-  );
+  throw detail
+    ? new CompileError(jdk.version, originals.get(file) ?? file, detail)
+    : new CompileError(jdk.version, undefined, gistOf(result.output));
 }
 
 function writtenBy(units: readonly SourceUnit[], output: string): Map<string, string> {

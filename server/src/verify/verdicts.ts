@@ -25,7 +25,11 @@ export function verdictOn(
     if (compiledHere && predicted.source && failure.includes("ClassNotFoundException")) {
       return verdict("different", { reasons: ["javac made no class of this name."] });
     }
-    const advice = failure.includes("UnsupportedClassVersionError") ? " Name a newer JDK." : "";
+    const advice = failure.includes("Preview features are not enabled")
+      ? " Add --enable-preview to the VM options."
+      : failure.includes("UnsupportedClassVersionError")
+        ? " Name a newer JDK."
+        : "";
     return verdict("unchecked", { reasons: [`The JVM could not load it: ${failure}.${advice}`] });
   }
   const differences = fieldDifferences(layout, measured);

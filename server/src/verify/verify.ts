@@ -10,8 +10,12 @@ import { inTemporaryFolder } from "./run-tool";
 import { verdictOn, verdictOnUnforeseen } from "./verdicts";
 import type { VerifyOptions, Workspace } from "./verification";
 
-/** A profile accepts experimental options without their unlocking, and ignores those that its version lacks. */
-const LENIENT = ["-XX:+UnlockExperimentalVMOptions", "-XX:+IgnoreUnrecognizedVMOptions"];
+/** A profile accepts experimental and diagnostic options without their unlocking, and ignores those that its version lacks. */
+const LENIENT = [
+  "-XX:+UnlockExperimentalVMOptions",
+  "-XX:+UnlockDiagnosticVMOptions",
+  "-XX:+IgnoreUnrecognizedVMOptions",
+];
 
 /** Compares every class of these sources, class files or jars with the user's JVM. Runs none of their code. */
 export async function verifyFiles(
@@ -42,21 +46,22 @@ export async function verifyClasses(
 
 async function verifyGroup(
   workspace: Workspace,
-  { jdk, override, profile }: Jvm,
+  jvm: Jvm,
   group: Group,
   folder: string,
   options: VerifyOptions,
 ): Promise<VerifiedClass[]> {
+  const { jdk, override, profile } = jvm;
   // The group may hold only some classes of a file. This is asked before javac runs, while the text is still the same.
   const foreseen = new Set(
     group.units.flatMap(({ file }) => workspace.layoutsOf(file, override).classes.map(({ name }) => name)),
   );
-  const { classpath, written } = await prepareClasses(workspace, jdk, group, folder, options);
+  const { classpath, written } = await prepareClasses(workspace, jvm, group, folder, options);
   const unforeseen = [...(written ?? [])].filter(([name]) => !foreseen.has(name));
   const classes = [...group.classes.keys(), ...unforeseen.map(([name]) => name)];
 
   options.onProgress?.(`Measuring ${counted(classes.length, "class", "classes")} in JDK ${jdk.build}`);
-  const vmOptions = [...LENIENT, ...layoutOptionsOf(profile.options)];
+  const vmOptions = [...LENIENT, ...layoutOptionsOf(profile.options, jdk.version)];
   const measurements = await measure(jdk, { classes, classpath, vmOptions }, options.signal);
   const measured = new Map(measurements.map((measurement) => [measurement.name, measurement]));
   return [
