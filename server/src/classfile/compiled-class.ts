@@ -38,7 +38,6 @@ export interface CompiledField {
 export interface CompiledMethod {
   readonly name: string;
   readonly access: number;
-  readonly parameterCount: number;
   /** Erased, as a field's type is. The JDK tables blur some: see scripts/jdk-tables/select-classes.ts. */
   readonly parameterTypes: readonly string[];
   /** Erased too, or `void`. */

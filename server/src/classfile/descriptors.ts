@@ -20,9 +20,7 @@ export function typeOfDescriptor(descriptor: string): string {
   return element + "[]".repeat(brackets.length);
 }
 
-export function methodOfDescriptor(
-  descriptor: string,
-): Pick<CompiledMethod, "parameterCount" | "parameterTypes" | "returnType"> {
+export function methodOfDescriptor(descriptor: string): Pick<CompiledMethod, "parameterTypes" | "returnType"> {
   const parameter = /\[*(?:[ZBCSIFJD]|L[^;]+;)/y;
   const parameterTypes: string[] = [];
   let end = 1;
@@ -33,7 +31,6 @@ export function methodOfDescriptor(
   if (descriptor[0] !== "(" || descriptor[end] !== ")") throw new InputError("it has a malformed method descriptor");
   const result = descriptor.slice(end + 1);
   return {
-    parameterCount: parameterTypes.length,
     parameterTypes,
     returnType: result === "V" ? "void" : typeOfDescriptor(result),
   };

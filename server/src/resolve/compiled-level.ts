@@ -24,7 +24,9 @@ export function compiledLevel({ compiled, file }: CompiledSymbol, profile: Profi
     contended: compiled.contended && isKnown,
     hasContendedStatics:
       isKnown && compiled.fields.some((field) => field.access & ACC_STATIC && field.contendedGroup !== undefined),
-    declaresFinalizer: compiled.methods.some(({ name, parameterCount }) => name === "finalize" && parameterCount === 0),
+    declaresFinalizer: compiled.methods.some(
+      ({ name, parameterTypes }) => name === "finalize" && parameterTypes.length === 0,
+    ),
     unaligned: compiled.unaligned,
   };
   const stub: Reason = {

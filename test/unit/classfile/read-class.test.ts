@@ -47,7 +47,7 @@ describe("reading a class file", () => {
         {
           name: "total",
           access: 0x81,
-          parameterCount: 4,
+
           parameterTypes: ["int", "long", "java.lang.String[]", "double[][]"],
           returnType: "byte[]",
         },

@@ -69,7 +69,7 @@ describe("the packaged JDK tables", () => {
       map?.memberTypes.map(({ name }) => name),
       ["java.util.Map$Entry"],
     );
-    assert.ok(map?.methods.some((m) => m.name === "size" && m.parameterCount === 0 && m.returnType === "int"));
+    assert.ok(map?.methods.some((m) => m.name === "size" && m.parameterTypes.length === 0 && m.returnType === "int"));
     assert.equal(jdk.find("java.lang.Integer")?.fields.find(({ name }) => name === "MAX_VALUE")?.isConstant, true);
     assert.ok(jdk.packagesOfModule("java.sql").includes("java.util.logging"));
     assert.ok(!jdk.packagesOfModule("java.base").includes("jdk.internal.misc"));

@@ -82,7 +82,6 @@ function decodeMethod([name = "", parameters = "", access, returnType = "", isGe
   return {
     name,
     access: Number(access),
-    parameterCount: parameterTypes.length,
     parameterTypes,
     returnType,
     ...(isGeneric && { isGeneric: true }),
