@@ -18,24 +18,64 @@ function Growth({ growth }: Pick<CompareGroup, "growth">): VNode | null {
   );
 }
 
-/** The answer at a glance: every group's size, to one scale. */
-export function SizeChart({ groups }: { readonly groups: readonly CompareGroup[] }): VNode {
+/** The answer at a glance: every group's instance, and then its footprint, each to one scale. */
+export function SizeCharts({ groups }: { readonly groups: readonly CompareGroup[] }): VNode {
   const fullSize = Math.max(...groups.map(({ diagram }) => diagram?.size ?? 0));
+  const fullFootprint = Math.max(...groups.map(({ footprint }) => footprint?.bytes ?? 0));
+  const instances = groups.map((group) => (
+    <Bar
+      group={group}
+      text={group.diagram && `${group.certainty === "estimate" ? "≈" : ""}${grouped(group.diagram.size)} B`}
+      growth={group.growth}
+    >
+      {group.diagram && <Shares diagram={group.diagram} fullSize={fullSize} />}
+    </Bar>
+  ));
+  const footprints = groups.map((group) => (
+    <Bar group={group} text={group.footprint?.text} growth={group.footprint?.growth}>
+      {group.footprint && (
+        <div class="shares" aria-hidden="true" style={{ width: `${(100 * group.footprint.bytes) / fullFootprint}%` }}>
+          <span class="slot field" style={{ flexGrow: 1 }} />
+        </div>
+      )}
+    </Bar>
+  ));
   return (
-    <ul class="size-chart" aria-label="Sizes">
-      {groups.map((group) => (
-        <li>
-          <span>{titleOf(group)}</span>
-          {group.diagram ? <Shares diagram={group.diagram} fullSize={fullSize} /> : <span />}
-          <strong>
-            {group.diagram ? `${group.certainty === "estimate" ? "≈" : ""}${grouped(group.diagram.size)} B` : "?"}
-          </strong>
-          <span>
-            <Growth growth={group.growth} />
-          </span>
-        </li>
-      ))}
-    </ul>
+    <>
+      {fullFootprint > 0 && <h2>Instance alone</h2>}
+      <ul class="size-chart" aria-label="Sizes">
+        {instances}
+      </ul>
+      {fullFootprint > 0 && (
+        <>
+          <h2>
+            Footprint <span class="quiet">with all that it owns, its strings and collections empty</span>
+          </h2>
+          <ul class="size-chart" aria-label="Footprints">
+            {footprints}
+          </ul>
+        </>
+      )}
+    </>
+  );
+}
+
+interface BarProps extends Pick<CompareGroup, "growth"> {
+  readonly group: CompareGroup;
+  readonly text: string | undefined;
+  readonly children: VNode | undefined;
+}
+
+function Bar({ group, text = "?", growth, children }: BarProps): VNode {
+  return (
+    <li>
+      <span>{titleOf(group)}</span>
+      {children ?? <span />}
+      <strong>{text}</strong>
+      <span>
+        <Growth growth={growth} />
+      </span>
+    </li>
   );
 }
 
@@ -86,7 +126,7 @@ export function CompareCard({ group, slots, rowSelection, onRemove }: Props): VN
           ))}
         </ul>
         <div class="card-size">
-          <Size bytes={diagram?.size} isEstimate={certainty === "estimate"} />
+          <Size of="instance" bytes={diagram?.size} isEstimate={certainty === "estimate"} />
           <Growth growth={growth} />
         </div>
       </div>

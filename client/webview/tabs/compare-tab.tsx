@@ -1,8 +1,8 @@
 import type { VNode } from "preact";
-import type { ComparedChoice, CompareRow } from "../../../server/src/protocol/view";
+import { hasClass, type ComparedChoice, type CompareRow } from "../../../server/src/protocol/view";
 import { AddProfile } from "../parts/add-profile";
 import { ClassHeading, NoClass } from "../parts/class-heading";
-import { CompareCard, SizeChart, titleOf } from "../parts/compare-card";
+import { CompareCard, SizeCharts, titleOf } from "../parts/compare-card";
 import { ExportBar } from "../parts/export-bar";
 import { Grid, type Column } from "../parts/grid";
 import { Notice } from "../parts/notices";
@@ -14,7 +14,7 @@ import { useStored } from "../use-stored";
 export function CompareTab({ state, answer }: TabProps<"compare">): VNode {
   const [chosen, setChosen] = useStored<readonly ComparedChoice[] | undefined>("compared", undefined);
   useQuery({ tab: "compare", profiles: chosen });
-  const view = state.subject.uri !== undefined && answer && "view" in answer ? answer.view : undefined;
+  const view = hasClass(state.subject) && answer && "view" in answer ? answer.view : undefined;
   const selection = useSelection(view?.shown?.name, (index) => view?.rows[index]?.location);
   if (!view?.shown) return <NoClass subject={state.subject} answer={answer} />;
 
@@ -39,9 +39,10 @@ export function CompareTab({ state, answer }: TabProps<"compare">): VNode {
   return (
     <>
       <ClassHeading subject={state.subject} shown={view.shown} classes={view.classes} />
-      <SizeChart groups={groups} />
+      <SizeCharts groups={groups} />
       <p class="facts">
-        Profiles with equal layouts share a card. <mark>A corner</mark> marks what has moved or changed size.
+        Profiles with equal layouts and footprints share a card. <mark>A corner</mark> marks what has moved or changed
+        size.
       </p>
       <div class="cards">
         {groups.map((group, column) => (

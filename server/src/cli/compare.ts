@@ -18,8 +18,9 @@ export function addCompareCommand(program: Command): void {
     .command("compare")
     .summary("compare a class or a source tree on several profiles")
     .description(
-      "Compare classes on several profiles: by default the selected one, 32-bit, a large heap, compact headers and " +
-        "Android. One class is compared field by field, many by size.",
+      "Compare classes on several profiles: by default the selected one, 32-bit, a large heap, compact headers, " +
+        "Android, and value classes where they change something. One class is compared field by field, many by " +
+        "instance size and footprint.",
     )
     .argument("[paths...]", PATHS_HELP)
     .addOption(classOption())

@@ -1,9 +1,8 @@
-import { flatPartsOf } from "../vm/measures";
 import { kindOfType } from "../vm/placement";
 import type { ArrayLayout, Profile } from "../vm/types";
 import { jsonDocument } from "./json";
 import { profileHeading, textLines } from "./profile-heading";
-import { GAP_NAMES, sizeLines } from "./rows";
+import { flatRows, GAP_NAMES, sizeLines } from "./rows";
 import { textTable, type Table } from "./tables";
 import { counted } from "../words";
 
@@ -31,25 +30,20 @@ export function arrayTitle(type: string, length: number): string {
 
 /** `type` is the element type as the user wrote it. */
 export function arrayTable(type: string, { header, gaps, base, length, elementSize, flat }: ArrayLayout): Table {
-  const elements = `${counted(length, flat ? "flat element" : "element")} of ${counted(elementSize, "byte")}`;
+  const elements = `${counted(length, flat ? "flat element" : "element")} of ${counted(elementSize, "byte")}${flat && length > 1 ? ", each like the first" : ""}`;
   const rows: [number, number, string, string][] = [];
   for (const { name, offset, size } of header) {
     rows.push([offset, size, "", name === "length" ? "(array length)" : `(object header: ${name})`]);
   }
   rows.push([base, length * elementSize, type, elements]);
+  if (flat && length > 0) rows.push(...flatRows(flat, { offset: base, size: elementSize }));
   for (const { kind, offset, size } of gaps) rows.push([offset, size, "", GAP_NAMES[kind]]);
   return { titles: ["OFF", "SZ", "TYPE", "DESCRIPTION"], alignments: "rrll", rows: rows.sort(([a], [b]) => a - b) };
 }
 
-/** What each flat element holds, as `r at 0, g at 1, null marker at 2`, or why the elements are references. */
-export function flatElementsNote({ flat, whyNotFlat, elementSize }: ArrayLayout): string | undefined {
-  if (!flat) return whyNotFlat && `Not flat: ${whyNotFlat}`;
-  const parts = flatPartsOf(flat, { offset: 0, size: elementSize }).flatMap((part) => {
-    if (part.kind === "padding") return [];
-    const name = part.kind === "field" ? part.path : `null marker${part.path && ` of ${part.path}`}`;
-    return `${name} at ${part.offset}`;
-  });
-  return `Each element holds its value: ${parts.join(", ")}.`;
+/** Why an array of a value class holds references, and why it is an estimate. */
+export function arrayNotes({ whyNotFlat }: ArrayLayout, reasons: readonly string[]): string[] {
+  return [...(whyNotFlat ? [`Not flat: ${whyNotFlat}`] : []), ...reasons.map((reason) => `Estimate: ${reason}`)];
 }
 
 export function arrayReport(
@@ -64,10 +58,6 @@ export function arrayReport(
     return jsonDocument(profile, { type, ...array, flat: array.flat && true, certainty, reasons });
   }
   const title = textLines([arrayTitle(type, array.length)]);
-  const closing = [
-    ...sizeLines(array, reasons.length > 0),
-    ...[flatElementsNote(array) ?? []].flat(),
-    ...reasons.map((reason) => `Estimate: ${reason}`),
-  ];
+  const closing = [...sizeLines(array, reasons.length > 0), ...arrayNotes(array, reasons)];
   return `${profileHeading(profile)}\n${title}${textTable(arrayTable(type, array))}${textLines(closing)}`;
 }

@@ -1,15 +1,25 @@
+import { memo } from "../caching";
 import { InputError } from "../errors";
+import { nodesOf } from "../footprint/tree";
 import type { ComparedChoice, CompareView } from "../protocol/view";
 import type { Comparison } from "../report/compare/compare-report";
 import type { Compared } from "../report/compare/compare-view";
-import type { ComparedClass } from "../report/compare/comparison";
-import { defaultComparison } from "../report/compare/default-comparison";
+import { groupLayouts, type ComparedClass, type Version } from "../report/compare/comparison";
+import { defaultComparison, valueClassProfiles, type ComparedProfile } from "../report/compare/default-comparison";
 import type { PathOf } from "../report/layout-report";
 import type { ClassLayout, FileLayouts } from "../resolve/class-layout";
+import type { ProfileOverride } from "../settings";
 import type { Profile } from "../vm/types";
+import { footprintOfClass } from "./footprint";
 import type { LayoutService } from "./layout-service";
 import { overrideFor, parseProfileSpec } from "./profile-specs";
 import type { Selection } from "./selection";
+
+/** Finds one class again on another profile. */
+type Lookup = (profile: ProfileOverride) => ClassLayout | undefined;
+
+/** Whether what is compared is another thing with value classes than on the same VM without. */
+type Differ = (on: ProfileOverride, off: ProfileOverride) => boolean;
 
 /** Many classes, on the profiles that `specs` name or on the default set. */
 export function compareSelection(
@@ -19,37 +29,43 @@ export function compareSelection(
   pathOf: PathOf,
 ): Omit<Comparison, "byField"> {
   const { profile: selected } = selection;
+  const subjects = subjectsOf(service, selection);
   const profiles = specs
     ? [{ title: "selected", profile: selected }, ...specs.map((spec) => parseProfileSpec(spec, selected))]
-    : defaultComparison(selected);
-  return {
-    selected,
-    profiles,
-    classes: onEachProfile(
-      service,
-      selection,
-      profiles.map(({ profile }) => profile),
-      pathOf,
-    ),
-  };
+    : defaultProfiles(selected, differForAny(subjects.map(({ lookUp }) => lookUp)));
+  const overrides = profiles.map(({ profile }) => overrideFor(profile));
+  function* classes(): Generator<ComparedClass> {
+    for (const { name, file, line, lookUp } of subjects) {
+      const versions = overrides.map(lookUp).map((type) => type && weighed(type));
+      yield { name, file: pathOf(file), line, versions };
+    }
+  }
+  return { selected, profiles, classes: classes() };
 }
 
-function* onEachProfile(
+/** Only the latest file's layouts are kept, so that a large tree is never in memory at once. */
+function subjectsOf(
   service: LayoutService,
   { batches, near }: Selection,
-  profiles: readonly Profile[],
-  pathOf: PathOf,
-): Generator<ComparedClass> {
-  const overrides = profiles.map(overrideFor);
+): (Omit<ComparedClass, "versions"> & { lookUp: Lookup })[] {
+  const subjects = [];
+  let latest = { input: "", byProfile: new Map<ProfileOverride, Map<string, ClassLayout>>() };
+  const inFile = (input: string, profile: ProfileOverride): Map<string, ClassLayout> => {
+    if (latest.input !== input) latest = { input, byProfile: new Map() };
+    return memo(
+      latest.byProfile,
+      profile,
+      () => new Map(service.layoutsOf(input, profile).classes.map((type) => [type.name, type])),
+    );
+  };
   for (const { input, classes } of batches) {
-    const lookups = overrides.map((override): ((name: string) => ClassLayout | undefined) => {
-      if (input === undefined) return (name) => service.layoutOfClass(name, near, override);
-      const byName = new Map(service.layoutsOf(input, override).classes.map((subject) => [subject.name, subject]));
-      return (name) => byName.get(name);
-    });
-    for (const { name, file, line } of classes) {
-      yield { name, file: pathOf(file), line, versions: lookups.map((lookUp) => lookUp(name)) };
-    }
+    for (const { name, file, line } of classes) subjects.push({ name, file, line, lookUp: lookupOf(input, name) });
+  }
+  return subjects;
+
+  function lookupOf(input: string | undefined, name: string): Lookup {
+    return (profile) =>
+      input === undefined ? service.layoutOfClass(name, near, profile) : inFile(input, profile).get(name);
   }
 }
 
@@ -58,15 +74,15 @@ export function compareClass(
   service: LayoutService,
   layouts: FileLayouts,
   type: ClassLayout,
-  profiles: readonly ComparedChoice[] = defaultChoices(layouts.profile),
+  profiles: readonly ComparedChoice[] = choicesForClass(service, layouts, type),
 ): { members: Compared[]; problems: CompareView["problems"] } {
   const members = [compared(type, layouts.profile, "selected")];
   const problems: { index: number; message: string }[] = [];
+  const lookUp = lookupFrom(service, layouts, type);
   profiles.forEach(({ title, ...choice }, index) => {
     try {
-      const { classes: others, profile } = service.layoutsOf(layouts.file, choice);
-      const other = others.find(({ name }) => name === type.name);
-      if (other) members.push(compared(other, profile, title, index));
+      const other = lookUp(choice);
+      if (other) members.push(compared(other, service.profileFor(layouts.file || undefined, choice), title, index));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       problems.push({ index, message: error.message });
@@ -75,13 +91,59 @@ export function compareClass(
   return { members, problems };
 }
 
-export function defaultChoices(current: Profile): ComparedChoice[] {
-  return defaultComparison(current)
+/** The default set for one class, without the file's own profile. */
+export function choicesForClass(
+  service: LayoutService,
+  layouts: FileLayouts,
+  type: ClassLayout | undefined,
+): ComparedChoice[] {
+  return defaultChoices(layouts.profile, differForAny(type ? [lookupFrom(service, layouts, type)] : []));
+}
+
+/** Value classes, or their absence, are offered only where `differ` says that they matter. */
+export function defaultChoices(current: Profile, differ: Differ = () => false): ComparedChoice[] {
+  return defaultProfiles(current, differ)
     .filter(({ profile }) => profile !== current)
     .map(({ title, profile }) => ({ title, ...overrideFor(profile) }));
 }
 
+/** For a compiled class, `file` is only the place that it is seen from. */
+function lookupFrom(service: LayoutService, { file }: FileLayouts, { name, source }: ClassLayout): Lookup {
+  return (profile) =>
+    source
+      ? service.layoutsOf(file, profile).classes.find((other) => other.name === name)
+      : service.layoutOfClass(name, file || undefined, profile);
+}
+
+function defaultProfiles(current: Profile, differ: Differ): ComparedProfile[] {
+  const { on, off } = valueClassProfiles(current);
+  const other = current.previewBuild
+    ? { title: "no value classes", profile: off }
+    : { title: "value classes", profile: on };
+  return [...defaultComparison(current), ...(differ(overrideFor(on), overrideFor(off)) ? [other] : [])];
+}
+
+function differForAny(classes: readonly Lookup[]): Differ {
+  return (on, off) => classes.some((lookUp) => isChanged(lookUp(on), lookUp(off)));
+}
+
+function isChanged(withValues: ClassLayout | undefined, without: ClassLayout | undefined): boolean {
+  if (!withValues?.layout || !without?.layout) return false;
+  // An array is taken to be empty, so its flat elements do not show in the total.
+  const holdsFlat = [...nodesOf(footprintOfClass(withValues).tree)].some(({ state }) => state === "flat");
+  const shapes = [withValues, without].map((type) => ({ ...weighed(type), certainty: "exact" as const }));
+  return holdsFlat || groupLayouts(shapes).length > 1;
+}
+
+function weighed(type: ClassLayout): Version {
+  if (!type.layout) return type;
+  const { tree, bytes, assumptions, certainty } = footprintOfClass(type);
+  return tree.state === "own"
+    ? { ...type, footprint: { bytes, isLowerBound: assumptions.length > 0, certainty } }
+    : type;
+}
+
 function compared(type: ClassLayout, profile: Profile, title: string | undefined, index?: number): Compared {
   const label = `${profile.label} ${profile.options}`.trim();
-  return { ...type, profile, heading: { title: title ?? profile.id, label, summary: profile.summary, index } };
+  return { ...weighed(type), profile, heading: { title: title ?? profile.id, label, summary: profile.summary, index } };
 }

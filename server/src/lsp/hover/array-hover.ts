@@ -1,5 +1,5 @@
 import type { WrittenArray } from "../../java/code/array-creations";
-import { arrayTable, arrayTitle, flatElementsNote } from "../../report/array-report";
+import { arrayNotes, arrayTable, arrayTitle } from "../../report/array-report";
 import { paddingShare } from "../../report/size-facts";
 import { textTable } from "../../report/tables";
 import { arrayOf } from "../../service/arrays";
@@ -27,8 +27,7 @@ export function arrayHover(context: ServerContext, file: string, { element, leng
   }
   if (array.element === "reference" && !array.flat)
     markup.paragraph("That is the references alone, without the objects that they point to.");
-  const note = flatElementsNote(array);
-  if (note) markup.paragraph(note);
+  for (const note of arrayNotes(array, [])) markup.paragraph(note);
   for (const reason of reasons) markup.lead("Estimate:", reason);
   return addProfile(markup, profile);
 }

@@ -1,6 +1,6 @@
 import { InputError } from "../../errors";
 import type { ArrayView, ViewParams } from "../../protocol/view";
-import { arrayTitle, flatElementsNote, isElementType, type LaidOutArray } from "../../report/array-report";
+import { arrayNotes, arrayTitle, isElementType, type LaidOutArray } from "../../report/array-report";
 import { arrayDiagram } from "../../report/diagram/slots";
 import { paddingFact } from "../../report/size-facts";
 import { arrayOf } from "../../service/arrays";
@@ -25,8 +25,8 @@ export function arrayView(context: ServerContext, params: ViewParams<"arrays">):
     facts: [
       paddingFact(array),
       `${elements} of ${counted(array.elementSize, "byte")} from offset ${array.base}`,
-      ...[flatElementsNote(array) ?? []].flat(),
-      ...reasons.map((reason) => `Estimate: ${reason}`),
+      ...arrayNotes(array, []),
     ],
+    reasons,
   };
 }

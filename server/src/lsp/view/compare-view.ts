@@ -1,14 +1,14 @@
 import type * as View from "../../protocol/view";
 import { groupView, rowsOf } from "../../report/compare/compare-view";
-import { groupLayouts } from "../../report/compare/comparison";
-import { compareClass, defaultChoices } from "../../service/compare";
+import { groupLayouts, ownsMore } from "../../report/compare/comparison";
+import { compareClass, choicesForClass } from "../../service/compare";
 import type { ServerContext } from "../context";
 import { fieldLocation, findSubject, headingOf } from "./subject";
 
 export function compareView(context: ServerContext, params: View.ViewParams<"compare">): View.CompareView {
   const { layouts, type } = findSubject(context, params);
   const classes = layouts.classes.map((each) => headingOf(context, each));
-  const profiles = params.profiles ?? defaultChoices(layouts.profile);
+  const profiles = params.profiles ?? choicesForClass(context.service, layouts, type);
   if (!type) return { classes, profiles, groups: [], rows: [], problems: [] };
 
   const { members, problems } = compareClass(context.service, layouts, type, profiles);
@@ -19,7 +19,7 @@ export function compareView(context: ServerContext, params: View.ViewParams<"com
     shown: headingOf(context, type),
     profiles,
     problems,
-    groups: groups.map((group) => groupView(group, cacheLineSize)),
+    groups: groups.map((group) => groupView(group, cacheLineSize, members.some(ownsMore))),
     rows: rowsOf(groups, (field) => fieldLocation(context, field)),
   };
 }

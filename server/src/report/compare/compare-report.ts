@@ -1,6 +1,6 @@
 import { paddingOf } from "../../vm/measures";
 import type { Profile } from "../../vm/types";
-import { fieldSection, sizeSection, type Section } from "./compare-tables";
+import { fieldSection, sizeSections, type Section } from "./compare-tables";
 import { groupLayouts, type ComparedClass } from "./comparison";
 import type { ComparedProfile } from "./default-comparison";
 import { jsonDocumentWithList, vmJson } from "../json";
@@ -34,7 +34,7 @@ function* prose(format: "text" | "markdown", { profiles, classes, byField }: Com
   yield format === "text" ? textLines(legend.map((line) => `# ${line}`)) : markdownLines(legend);
 
   if (byField) for (const compared of classes) yield write(fieldSection(compared, profiles));
-  else yield write(sizeSection(classes, profiles));
+  else yield* sizeSections(classes, profiles).map(write);
 }
 
 function json({ selected, profiles, classes }: Comparison): Iterable<string> {
@@ -42,7 +42,8 @@ function json({ selected, profiles, classes }: Comparison): Iterable<string> {
     for (const { name, file, line, versions } of classes) {
       const present = profiles.flatMap(({ profile }, index) => {
         const version = versions[index];
-        return version ? [{ ...version, profile, index }] : [];
+        // `layouts` tells apart only what lies in the instance.
+        return version ? [{ ...version, footprint: undefined, profile, index }] : [];
       });
       const layouts = groupLayouts(present).map(({ members, sizeChange, changedFields }) => ({
         profiles: members.map(({ index }) => index),
@@ -51,7 +52,8 @@ function json({ selected, profiles, classes }: Comparison): Iterable<string> {
         ...layoutJson(members[0], members[0].profile),
       }));
       const sizes = versions.map((version) => version?.layout?.size ?? null);
-      yield { name, file, line: line ?? null, sizes, layouts };
+      const footprints = versions.map((version) => version?.footprint ?? null);
+      yield { name, file, line: line ?? null, sizes, footprints, layouts };
     }
   }
   const listed = profiles.map(({ title, profile }) => ({ title, ...vmJson(profile) }));
@@ -59,11 +61,22 @@ function json({ selected, profiles, classes }: Comparison): Iterable<string> {
 }
 
 function* csv({ profiles, classes }: Comparison): Generator<string> {
-  yield csvLine(["class", "file", "profile", "vm", "bits", "options", "certainty", "instanceSize", "padding"]);
+  yield csvLine([
+    "class",
+    "file",
+    "profile",
+    "vm",
+    "bits",
+    "options",
+    "certainty",
+    "instanceSize",
+    "padding",
+    "footprint",
+  ]);
   for (const { name, file, versions } of classes) {
     for (const [index, { title, profile }] of profiles.entries()) {
-      const { certainty = "incomplete", layout } = versions[index] ?? {};
-      const figures = [layout?.size, layout && paddingOf(layout).lost];
+      const { certainty = "incomplete", layout, footprint } = versions[index] ?? {};
+      const figures = [layout?.size, layout && paddingOf(layout).lost, footprint?.bytes];
       yield csvLine([name, file, title, profile.id, profile.bits, profile.options, certainty, ...figures]);
     }
   }

@@ -1,11 +1,18 @@
-import type { ClassLayout } from "../../resolve/class-layout";
 import { paddingOf } from "../../vm/measures";
 import type { Layout } from "../../vm/types";
-import { fieldKey, groupLayouts, type ComparedClass } from "./comparison";
+import {
+  fieldKey,
+  groupLayouts,
+  ownsMore,
+  weightText,
+  type ComparedClass,
+  type Version,
+  type Weight,
+} from "./comparison";
 import type { ComparedProfile } from "./default-comparison";
 import { reasonLines } from "../rows";
 import type { Cell, Table } from "../tables";
-import { counted, grouped, percentChange, signed, withoutPackage } from "../../words";
+import { counted, percentChange, signed, withoutPackage } from "../../words";
 
 export interface Section {
   readonly title: string;
@@ -13,7 +20,11 @@ export interface Section {
   readonly notes: readonly string[];
 }
 
-const ABSENT: Pick<ClassLayout, "layout" | "certainty" | "reasons"> = { certainty: "incomplete", reasons: [] };
+const ABSENT: Pick<Version, "layout" | "certainty" | "reasons" | "footprint"> = {
+  certainty: "incomplete",
+  reasons: [],
+};
+const LOWER_BOUND = "≥ takes strings and collections to be empty. jlayout footprint takes their sizes.";
 
 /** One class, with a column for each different layout and a row for each field. */
 export function fieldSection({ name, versions }: ComparedClass, profiles: readonly ComparedProfile[]): Section {
@@ -31,7 +42,7 @@ export function fieldSection({ name, versions }: ComparedClass, profiles: readon
     row(`${withoutPackage(field.type)} ${withoutPackage(owner)}.${field.name}`, (_, column) => {
       const placed = places[column]?.get(key);
       if (!placed) return "-";
-      return `@${placed.offset}, ${placed.size} B${groups[column]?.changedFields.has(placed) ? " *" : ""}`;
+      return `@${placed.offset}, ${placed.size} B${placed.flat ? " flat" : ""}${groups[column]?.changedFields.has(placed) ? " *" : ""}`;
     }),
   );
   const rows = [
@@ -40,51 +51,89 @@ export function fieldSection({ name, versions }: ComparedClass, profiles: readon
     row("(padding)", (layout) => `${paddingOf(layout).lost} B`),
     row("Instance size", ({ size }, column) => {
       const { members, sizeChange } = groups[column] ?? {};
-      return `${members?.[0].certainty === "estimate" ? "~" : ""}${size} B${sizeChange ? ` (${signed(sizeChange)})` : ""}`;
+      return `${members?.[0].certainty === "estimate" ? "~" : ""}${size} B${changeText(sizeChange)}`;
     }),
   ];
+  const footprints = versions.some(ownsMore) ? groups.map(({ members }) => members[0].footprint) : [];
+  if (footprints.length > 0) {
+    const cells = footprints.map((each, column) =>
+      each ? `${weightText(each)} B${changeText(groups[column]?.footprintChange)}` : "?",
+    );
+    rows.push(["Footprint", ...cells]);
+  }
   const notes = [
     ...(groups.some(({ changedFields }) => changedFields.size > 0) ? ["* differs from the first column"] : []),
+    ...(footprints.some((each) => each?.isLowerBound) ? [LOWER_BOUND] : []),
     ...groups.flatMap(({ members }, column) => reasonLines(members[0]).map((line) => `(${titles[column]}) ${line}`)),
   ];
   return { title: name, table: { titles: ["FIELD", ...titles], alignments: "", rows }, notes };
 }
 
-/** Many classes, with a column of sizes for each profile. A lone class is compared by field instead. */
-export function sizeSection(classes: Iterable<ComparedClass>, profiles: readonly ComparedProfile[]): Section {
-  const rows: Cell[][] = [];
-  let first: ComparedClass | undefined;
-  let totals = profiles.map(() => 0);
-  let complete = 0;
-  for (const compared of classes) {
-    first ??= compared;
-    const sizes = compared.versions.map((version) => version?.layout?.size);
-    rows.push([compared.name, ...compared.versions.map((version) => sizeCell(version, sizes[0]))]);
-    if (sizes.includes(undefined)) continue;
-    totals = totals.map((total, column) => total + (sizes[column] ?? 0));
-    complete++;
-  }
-  if (first && rows.length === 1) return fieldSection(first, profiles);
-
-  const title = `Instance sizes in bytes of ${counted(rows.length, "class", "classes")}`;
-  const uses = (mark: string): boolean => rows.some(([, ...cells]) => cells.some((cell) => `${cell}`.startsWith(mark)));
-  const notes = [
-    ...(uses("~") ? ["~ is an estimate."] : []),
-    ...(uses("?") ? ["? is incomplete, and keeps the class out of the total."] : []),
-    "Add --class NAME to see a class field by field.",
-  ];
-  const [baseline = 0] = totals;
-  const totalCells = totals.map((total, column) => {
-    const estimated = rows.some((row) => `${row[column + 1]}`.startsWith("~"));
-    return `${estimated ? "~" : ""}${grouped(total)}${total === baseline ? "" : ` (${percentChange(baseline, total)})`}`;
-  });
-  if (complete > 0) rows.push(["One of each", ...totalCells]);
-  return { title, table: { titles: ["CLASS", ...profiles.map(({ title }) => title)], alignments: "", rows }, notes };
+/** One class's figure on each profile. Absent where it is not known. */
+interface Figures {
+  readonly name: string;
+  readonly weights: readonly (Weight | undefined)[];
 }
 
-function sizeCell(version: ClassLayout | undefined, baseline: number | undefined): string {
-  if (!version?.layout) return "?";
-  const { size } = version.layout;
-  const change = baseline === undefined || size === baseline ? "" : ` (${signed(size - baseline)})`;
-  return `${version.certainty === "estimate" ? "~" : ""}${size}${change}`;
+/** Many classes, with a column of sizes for each profile. A lone class is compared by field instead. */
+export function sizeSections(classes: Iterable<ComparedClass>, profiles: readonly ComparedProfile[]): Section[] {
+  const instances: Figures[] = [];
+  const footprints: Figures[] = [];
+  let first: ComparedClass | undefined;
+  for (const compared of classes) {
+    first ??= compared;
+    const { name, versions } = compared;
+    instances.push({ name, weights: versions.map(instanceOf) });
+    if (versions.some(ownsMore)) footprints.push({ name, weights: versions.map((version) => version?.footprint) });
+  }
+  if (first && instances.length === 1) return [fieldSection(first, profiles)];
+
+  const count = ({ length }: readonly Figures[]): string => counted(length, "class", "classes");
+  const sizes = figureSection(`Instance sizes in bytes of ${count(instances)}`, instances, profiles);
+  const owning = `Footprints in bytes of the ${count(footprints)} whose instances own other objects`;
+  return [
+    { ...sizes, notes: [...sizes.notes, "Add --class NAME to see a class field by field."] },
+    ...(footprints.length > 0 ? [figureSection(owning, footprints, profiles)] : []),
+  ];
+}
+
+function instanceOf(version: Version | undefined): Weight | undefined {
+  return version?.layout && { bytes: version.layout.size, certainty: version.certainty, isLowerBound: false };
+}
+
+function figureSection(title: string, classes: readonly Figures[], profiles: readonly ComparedProfile[]): Section {
+  const rows = classes.map(({ name, weights }): Cell[] => {
+    const [base] = weights;
+    return [
+      name,
+      ...weights.map((each) => (each ? weightText(each) + changeText(base && each.bytes - base.bytes) : "?")),
+    ];
+  });
+  const complete = classes.filter(({ weights }) => !weights.includes(undefined));
+  const totals = profiles.map((_, column) => sumOf(complete.flatMap(({ weights }) => weights[column] ?? [])));
+  const baseline = totals[0]?.bytes ?? 0;
+  const totalCells = totals.map(
+    (total) => `${weightText(total)}${total.bytes === baseline ? "" : ` (${percentChange(baseline, total.bytes)})`}`,
+  );
+  if (complete.length > 0) rows.push(["One of each", ...totalCells]);
+
+  const all = sumOf(classes.flatMap(({ weights }) => weights.flatMap((each) => each ?? [])));
+  const notes = [
+    ...(all.certainty === "exact" ? [] : ["~ is an estimate."]),
+    ...(all.isLowerBound ? [LOWER_BOUND] : []),
+    ...(complete.length < classes.length ? ["? is incomplete, and keeps the class out of the total."] : []),
+  ];
+  return { title, table: { titles: ["CLASS", ...profiles.map((each) => each.title)], alignments: "", rows }, notes };
+}
+
+function sumOf(weights: readonly Weight[]): Weight {
+  return {
+    bytes: weights.reduce((sum, { bytes }) => sum + bytes, 0),
+    isLowerBound: weights.some(({ isLowerBound }) => isLowerBound),
+    certainty: weights.every(({ certainty }) => certainty === "exact") ? "exact" : "estimate",
+  };
+}
+
+function changeText(change: number | undefined): string {
+  return change ? ` (${signed(change)})` : "";
 }

@@ -1,21 +1,26 @@
 import type * as View from "../../protocol/view";
-import type { ClassLayout } from "../../resolve/class-layout";
 import type { ResolvedField } from "../../resolve/resolved-class";
-import { paddingOf, regionsOf } from "../../vm/measures";
+import { paddingOf } from "../../vm/measures";
 import type { Layout, Profile } from "../../vm/types";
 import { classDiagram, fieldDescriber } from "../diagram/slots";
-import { fieldKey, type LayoutGroup } from "./comparison";
+import { shownRegions } from "../regions";
+import { fieldKey, weightText, type LayoutGroup, type Version } from "./comparison";
 
 /** The class on one profile. */
-export type Compared = ClassLayout & { readonly profile: Profile; readonly heading: View.ComparedProfile };
+export type Compared = Version & { readonly profile: Profile; readonly heading: View.ComparedProfile };
 
 type Locate = (field: ResolvedField) => View.SourceLocation | undefined;
 
 const UNKNOWN = { text: "?" };
 
-export function groupView(group: LayoutGroup<Compared>, cacheLineSize: number): View.CompareGroup {
+export function groupView(
+  group: LayoutGroup<Compared>,
+  cacheLineSize: number,
+  withFootprint: boolean,
+): View.CompareGroup {
   const [first] = group.members;
   const { layout, certainty, reasons } = first;
+  const footprint = withFootprint ? first.footprint : undefined;
   const changed = new Set([...group.changedFields].map(fieldKey));
   return {
     profiles: group.members.map(({ heading }) => heading),
@@ -23,7 +28,12 @@ export function groupView(group: LayoutGroup<Compared>, cacheLineSize: number): 
     reasons,
     diagram: layout && classDiagram(first, layout, first.profile, cacheLineSize),
     growth: group.sizeChange,
-    changedSlots: (layout ? regionsOf(layout) : []).flatMap((region, index) =>
+    footprint: footprint && {
+      bytes: footprint.bytes,
+      text: `${weightText(footprint).replace("~", "≈")} B`,
+      growth: group.footprintChange,
+    },
+    changedSlots: (layout ? shownRegions(first, layout) : []).flatMap((region, index) =>
       region.kind === "field" && changed.has(fieldKey(region)) ? [index] : [],
     ),
   };
@@ -32,7 +42,7 @@ export function groupView(group: LayoutGroup<Compared>, cacheLineSize: number): 
 /** The header, every field that any profile has, and the padding. */
 export function rowsOf(groups: readonly LayoutGroup<Compared>[], locate: Locate): View.CompareRow[] {
   const columns = groups.map(({ members: [type] }) => {
-    const regions = type.layout ? regionsOf(type.layout) : [];
+    const regions = type.layout ? shownRegions(type, type.layout) : [];
     const fields = regions.flatMap((region, slot) => (region.kind === "field" ? [{ ...region, slot }] : []));
     return { type, fields: new Map(fields.map((field) => [fieldKey(field), field])) };
   });
@@ -45,7 +55,11 @@ export function rowsOf(groups: readonly LayoutGroup<Compared>[], locate: Locate)
     return compare(
       columns.map(({ type, fields }) => {
         const field = fields.get(key);
-        if (field) return { text: `@${field.offset}${sizeVaries ? ` · ${field.size} B` : ""}`, slot: field.slot };
+        if (field)
+          return {
+            text: `@${field.offset}${sizeVaries ? ` · ${field.size} B` : ""}${field.flat ? " flat" : ""}`,
+            slot: field.slot,
+          };
         return type.layout ? { text: "absent" } : UNKNOWN;
       }),
     );

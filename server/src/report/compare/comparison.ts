@@ -1,21 +1,35 @@
 import type { ClassLayout } from "../../resolve/class-layout";
+import type { Certainty } from "../../resolve/resolved-class";
 import type { Layout, PlacedField } from "../../vm/types";
+import { grouped } from "../../words";
+
+/** An instance with all that it owns, as `jlayout footprint` has it with nothing given. */
+export interface Weight {
+  readonly bytes: number;
+  /** Something in it has no known size, and counts with its smallest. */
+  readonly isLowerBound: boolean;
+  readonly certainty: Certainty;
+}
+
+/** A class on one profile. It has no footprint if it is incomplete, abstract or an enum. */
+export type Version = ClassLayout & { readonly footprint?: Weight };
 
 export interface ComparedClass {
   readonly name: string;
   readonly file: string;
   readonly line?: number;
   /** One for each profile. Absent where that profile's library has no such class. */
-  readonly versions: readonly (ClassLayout | undefined)[];
+  readonly versions: readonly (Version | undefined)[];
 }
 
-type Comparable = Pick<ClassLayout, "layout" | "certainty">;
+type Comparable = Pick<Version, "layout" | "certainty" | "footprint">;
 
 export interface LayoutGroup<Member> {
-  /** All with the same header, fields, size and certainty, in the order given. */
+  /** All with the same header, fields, size, footprint and certainty, in the order given. */
   readonly members: readonly [Member, ...Member[]];
   /** Against the first group. Absent where either is incomplete. */
   readonly sizeChange?: number;
+  readonly footprintChange?: number;
   /** Those of the first member's fields that the first group lacks, or has at another offset or size. */
   readonly changedFields: ReadonlySet<PlacedField>;
 }
@@ -24,19 +38,36 @@ export interface LayoutGroup<Member> {
 export function groupLayouts<Member extends Comparable>(members: readonly Member[]): LayoutGroup<Member>[] {
   const groups = new Map<string, [Member, ...Member[]]>();
   for (const member of members) {
-    const key = `${member.certainty} ${member.layout && shapeOf(member.layout)}`;
+    const key = `${member.certainty} ${member.layout && shapeOf(member.layout)} ${member.footprint?.bytes}`;
     const group = groups.get(key);
     if (group) group.push(member);
     else groups.set(key, [member]);
   }
-  const baseline = members[0]?.layout;
+  const { layout: baseline, footprint: baseFootprint } = members[0] ?? {};
   const baselinePlaces = new Set(baseline?.fields.map(placeOf));
   return [...groups.values()].map((group) => {
-    const { layout } = group[0];
+    const { layout, footprint } = group[0];
     if (!layout || !baseline) return { members: group, changedFields: new Set() };
     const changed = layout.fields.filter((field) => !baselinePlaces.has(placeOf(field)));
-    return { members: group, sizeChange: layout.size - baseline.size, changedFields: new Set(changed) };
+    const footprintChange = footprint && baseFootprint && footprint.bytes - baseFootprint.bytes;
+    return {
+      members: group,
+      sizeChange: layout.size - baseline.size,
+      footprintChange,
+      changedFields: new Set(changed),
+    };
   });
+}
+
+/** Where it is not, a footprint would only repeat the instance size. */
+export function ownsMore(version: Comparable | undefined): boolean {
+  const { footprint, layout } = version ?? {};
+  return footprint !== undefined && footprint.bytes !== layout?.size;
+}
+
+/** `72`, `≥72` for a lower bound, `~72` for an estimate. */
+export function weightText({ bytes, isLowerBound, certainty }: Weight): string {
+  return `${isLowerBound ? "≥" : ""}${certainty === "exact" ? "" : "~"}${grouped(bytes)}`;
 }
 
 /** The same for one field on every profile. */
@@ -45,7 +76,7 @@ export function fieldKey({ owner, field }: Pick<PlacedField, "owner" | "field">)
 }
 
 function placeOf(field: PlacedField): string {
-  return `${fieldKey(field)}@${field.offset}+${field.size}`;
+  return `${fieldKey(field)}@${field.offset}+${field.size}${field.flat ? " flat" : ""}`;
 }
 
 function shapeOf({ size, header, fields }: Layout): string {

@@ -1,3 +1,6 @@
+import { SINCE } from "../../vm/hotspot/changes";
+import { ENABLE_PREVIEW } from "../../vm/options/layout-flags";
+import { withOptions } from "../../vm/options/read-options";
 import { createProfile, DEFAULT_VM, possibleProfile } from "../../vm/registry";
 import type { Profile, ProfileRequest } from "../../vm/types";
 
@@ -18,7 +21,7 @@ export function defaultComparison(current: Profile): ComparedProfile[] {
   const isHotSpot = current.jdkVersion !== undefined;
   const [vm, options] = isHotSpot ? [current.id, current.options] : [DEFAULT_VM, ""];
   const varied = (option: string, request: ProfileRequest = { vm }, kept = options): Profile =>
-    possibleProfile({ ...request, options: `${kept} ${option}`.trim() }) ??
+    possibleProfile({ ...request, options: withOptions(kept, option) }) ??
     createProfile({ ...request, options: option });
 
   const base = varied("");
@@ -37,4 +40,13 @@ export function defaultComparison(current: Profile): ComparedProfile[] {
   ];
   const states = candidates.map(({ profile }) => `${profile.label} ${profile.summary}`);
   return candidates.filter((_, index) => states.findIndex((state) => state === states[index]) === index);
+}
+
+/** The user's options, where they can be kept, on the same VM with and without value classes. */
+export function valueClassProfiles(current: Profile): { on: Profile; off: Profile } {
+  const vm = `hotspot-${Math.max(current.jdkVersion ?? 0, SINCE.valueClasses)}`;
+  const options = current.jdkVersion === undefined ? "" : current.options.replaceAll(ENABLE_PREVIEW, "").trim();
+  const bits = current.previewBuild ? current.bits : undefined;
+  const off = possibleProfile({ vm, bits, options }) ?? createProfile({ vm });
+  return { off, on: createProfile({ vm, bits, options: withOptions(off.options, ENABLE_PREVIEW) }) };
 }
