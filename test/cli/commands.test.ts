@@ -33,7 +33,7 @@ describe("jlayout", () => {
 
   it("vms lists every VM with its basis", () => {
     const { vms } = jsonOf(root, "vms");
-    assert.equal(vms.length, 29);
+    assert.equal(vms.length, 30);
     assert.deepEqual(vms.find(({ id }) => id === "dalvik").wordSizes, [32]);
     assert.match(outputOf(root, "vms"), /^electrical-fire +64, 32 +document/m);
   });

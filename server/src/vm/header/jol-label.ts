@@ -17,10 +17,11 @@ const STATES: Readonly<Record<string, string>> = {
   "fat lock": "monitor",
   marked: "marked",
 };
+const LABEL = new RegExp(String.raw`\(((${Object.keys(STATES).join("|")})[:;][^()]*)\)`);
 
 export function jolLabelIn(pasted: string): JolLabel | undefined {
-  const [, text = "", start = ""] = /[\da-f]\s+\((([a-z -]+)[:;][^()]*)\)/i.exec(pasted) ?? [];
-  const state = Object.hasOwn(STATES, start) ? STATES[start] : undefined;
+  const [, text = "", start = ""] = LABEL.exec(pasted) ?? [];
+  const state = STATES[start];
   const numberAfter = (name: string): number | undefined => {
     const digits = new RegExp(`${name}: (0x[\\da-f]+|\\d+)`, "i").exec(text)?.[1];
     return digits === undefined ? undefined : Number(digits);
