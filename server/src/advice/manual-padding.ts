@@ -124,3 +124,8 @@ function classAround(unit: SourceUnit, { start }: Span): TypeDeclaration | undef
   };
   return innermost(unit.types);
 }
+
+/** False where names alone rule padding out, so that no method's statements were looked at. */
+export function mayHavePadding(type: ClassLayout): boolean {
+  return type.chain.some(({ fields }) => fields.some(namingOf));
+}

@@ -7,6 +7,8 @@ interface KeptAnswer<Answer> {
   readonly answer: Answer;
   /** The classes whose text the answer follows from. Absent if other members of the file bear on it too. */
   readonly restsOn?: readonly string[];
+  /** The statements of their methods bear on it too, and not just those of their constructors. */
+  readonly readsMethods?: boolean;
 }
 
 export interface ClassAnswers<Answer> {
@@ -34,9 +36,12 @@ export function answersByClass<Answer>(
 function stillTrue<Answer>(previous: ClassAnswers<Answer>, unit: SourceUnit): Map<TypeDeclaration, KeptAnswer<Answer>> {
   const classes = new Map<TypeDeclaration, KeptAnswer<Answer>>();
   const change = editedClasses(previous.unit, unit);
-  for (const [before, after] of change?.kept ?? []) {
+  if (!change) return classes;
+  for (const [before, after] of change.successors) {
     const known = previous.classes.get(before);
-    if (known?.restsOn?.every((name) => !change?.edited.has(name))) classes.set(after, known);
+    const isBeyondEdit = (name: string): boolean =>
+      (change.isInMethod && !known?.readsMethods) || !change.edited.has(name);
+    if (known?.restsOn?.every(isBeyondEdit)) classes.set(after, known);
   }
   return classes;
 }

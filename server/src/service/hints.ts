@@ -1,6 +1,5 @@
-import { handPaddingOf } from "../advice/manual-padding";
+import { handPaddingOf, mayHavePadding } from "../advice/manual-padding";
 import type { HeapFacts } from "../heap/facts";
-import type { Span } from "../java/declarations";
 import { hasOnlyStaticMembers, writtenFields, type WrittenField } from "../report/class-facts";
 import { classLabel, fieldLabels, handPaddingLabel } from "../report/hint-labels";
 import type { ClassLayout } from "../resolve/class-layout";
@@ -9,8 +8,6 @@ import { withValues } from "./footprint";
 import type { LayoutService } from "./layout-service";
 
 export interface Hint {
-  /** Where the name stands that it is about. It counts from the start of the class, and so outlasts edits above. */
-  readonly subject: number;
   readonly label: string;
   /** Tells it from the other hints of its line. */
   readonly name?: string;
@@ -18,9 +15,14 @@ export interface Hint {
   readonly brief?: string;
 }
 
+export interface FieldHint extends Hint {
+  /** Its index among the class's declared fields, which unlike an offset outlasts edits elsewhere. */
+  readonly field: number;
+}
+
 export interface ClassHints {
   readonly ofClass?: Hint;
-  readonly ofFields: readonly Hint[];
+  readonly ofFields: readonly FieldHint[];
   /** The size with values, under a name that means the same class after an edit. */
   readonly total?: readonly [name: string, bytes: number];
 }
@@ -34,16 +36,16 @@ export function hintsOfFile(
 ): ClassAnswers<ClassHints> | undefined {
   return answersByClass(service, file, previous, (type) => {
     const weight = withValues(type);
-    if (!type.source || hasOnlyStaticMembers(type)) return { answer: { ofFields: [] }, restsOn: weight?.restsOn };
+    if (!type.source || type.source.isGenerated || hasOnlyStaticMembers(type))
+      return { answer: { ofFields: [] }, restsOn: weight?.restsOn };
     const { declaration } = type.source;
-    const subjectOf = ({ start }: Span): number => start - declaration.span.start;
     const label = classLabel(type, weight, heap?.instances.get(type.name));
     const answer = {
-      ofClass: { subject: subjectOf(declaration.nameSpan), label, name: declaration.name },
-      ofFields: fieldHints(type, subjectOf, heap),
+      ofClass: { label, name: declaration.name },
+      ofFields: fieldHints(type, heap),
       total: weight && keepsItsName(type) ? ([type.name, weight.bytes] as const) : undefined,
     };
-    return { answer, restsOn: weight?.restsOn };
+    return { answer, restsOn: weight?.restsOn, readsMethods: mayHavePadding(type) };
   });
 }
 
@@ -68,20 +70,21 @@ function keepsItsName({ name }: ClassLayout): boolean {
 }
 
 /** A run of hand-written padding gets one hint. */
-function fieldHints(type: ClassLayout, subjectOf: (name: Span) => number, heap?: HeapFacts): Hint[] {
+function fieldHints(type: ClassLayout, heap?: HeapFacts): FieldHint[] {
   const fields = type.layout ? writtenFields(type, type.layout) : [];
+  const indexes = new Map(type.source?.declaration.fields.map((each, at) => [each, at]));
   const padding = handPaddingOf(type);
   const isPadding = (field: WrittenField | undefined): boolean => !!field && padding.has(field.placed.field);
-  return fields.flatMap((field, at): Hint[] => {
-    const { name, nameSpan } = field.declaration;
-    const subject = subjectOf(nameSpan);
-    if (!isPadding(field)) {
-      const [label, brief] = fieldLabels(type, field, heap?.fields.get(type.name)?.get(name));
-      return [{ subject, label, name, brief }];
+  return fields.flatMap((written, at): FieldHint[] => {
+    const { name } = written.declaration;
+    const field = indexes.get(written.declaration) ?? 0;
+    if (!isPadding(written)) {
+      const [label, brief] = fieldLabels(type, written, heap?.fields.get(type.name)?.get(name));
+      return [{ field, label, name, brief }];
     }
     if (isPadding(fields[at - 1])) return [];
     let end = at;
     while (isPadding(fields[end])) end++;
-    return [{ subject, label: handPaddingLabel(fields.slice(at, end)) }];
+    return [{ field, label: handPaddingLabel(fields.slice(at, end)) }];
   });
 }

@@ -8,8 +8,16 @@ export interface TextEdit extends Span {
 /** Whole blocks are compared natively, which is many times faster than a loop over characters. */
 const BLOCK_SIZES = [16_384, 512, 16, 1];
 
+/** Several steps of one key ask about the same two texts. */
+let last: { readonly before: string; readonly after: string; readonly edit: TextEdit } | undefined;
+
 /** The one edit that turns a text into another. */
 export function editBetween(before: string, after: string): TextEdit {
+  if (last?.before !== before || last.after !== after) last = { before, after, edit: compare(before, after) };
+  return last.edit;
+}
+
+function compare(before: string, after: string): TextEdit {
   const shorter = Math.min(before.length, after.length);
   const start = lengthInCommon(shorter, (from, to) => before.slice(from, to) === after.slice(from, to));
   const fromEnd = (text: string, from: number, to: number): string => text.slice(text.length - to, text.length - from);

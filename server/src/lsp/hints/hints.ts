@@ -30,20 +30,20 @@ function hintsByLine(
   settings: EditorSettings,
 ): Map<number, LineHint[]> {
   const all: LineHint[] = [];
-  for (const [{ span }, { answer }] of answers.classes) {
+  for (const [{ nameSpan, fields }, { answer }] of answers.classes) {
     const { ofClass, ofFields, total } = answer;
     if (ofClass && settings.classHints) {
       const change = total ? total[1] - (totalsWhenOpened.get(total[0]) ?? total[1]) : 0;
       all.push({
-        subject: span.start + ofClass.subject,
+        subject: nameSpan.start,
         label: ofClass.label,
         name: ofClass.name,
         isOfClass: true,
         change,
       });
     }
-    for (const { subject, label, name, brief } of settings.fieldHints ? ofFields : []) {
-      all.push({ subject: span.start + subject, label, name, brief, isOfClass: false });
+    for (const { field, label, name, brief } of settings.fieldHints ? ofFields : []) {
+      all.push({ subject: fields[field]?.nameSpan.start ?? 0, label, name, brief, isOfClass: false });
     }
   }
   const byLine = new Map<number, LineHint[]>();

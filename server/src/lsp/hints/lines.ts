@@ -5,20 +5,24 @@ import type { Hint } from "../../service/hints";
 const [CROWDED_LINE, FULL_LINE] = [80, 90];
 
 export interface LineHint extends Hint {
+  /** Where the name stands whose hover explains it. */
+  readonly subject: number;
   readonly isOfClass: boolean;
   /** In bytes, since the file was opened. It takes no room from the other hints, which would then not hold still. */
   readonly change?: number;
 }
 
+type Shown = Pick<LineHint, "subject" | "label">;
+
 /** The hints that gather at the end of one line. Each is named where another could be taken for it. */
-export function gathered(hints: readonly LineHint[]): Hint[] {
+export function gathered(hints: readonly LineHint[]): Shown[] {
   const fitted = hints.length === 1 ? hints : fittedInLine(hints);
   return fitted.map(({ subject, label }, at) => ({ subject, label: withChange(label, hints[at]?.change ?? 0) }));
 }
 
-function fittedInLine(hints: readonly LineHint[]): Hint[] {
+function fittedInLine(hints: readonly LineHint[]): Shown[] {
   const classes = hints.filter(({ isOfClass }) => isOfClass).length;
-  const named = (hint: LineHint, label = hint.label): Hint => {
+  const named = (hint: LineHint, label = hint.label): Shown => {
     const needsName = hint.name && (!hint.isOfClass || classes > 1);
     return { subject: hint.subject, label: needsName ? `${hint.name} ${label}` : label };
   };
