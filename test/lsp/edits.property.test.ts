@@ -49,9 +49,9 @@ describe("the hints after any sequence of edits", () => {
     "a constant of the enclosing class": ["false", "true", "Inner", "16 B · hidden field this$0"],
     "an annotation on the enclosing class's constructor": [
       "int shared;",
-      "int shared; @lombok.Builder Outer() {}",
+      "int shared; @lombok.Builder Outer(long size) {}",
       "OuterBuilder",
-      "≈16 B · estimate",
+      "24 B · hidden field size · +8 B since opened",
     ],
   };
   for (const [what, [before, after, name, label]] of Object.entries(CASES)) {
