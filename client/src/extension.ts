@@ -38,7 +38,7 @@ export async function activate(extension: ExtensionContext): Promise<void> {
     ...registerProfileCommands(client),
     ...registerFileCommands(extension, client, reports),
     ...registerFootprintCommands(client, showTab),
-    ...registerHeapCommands(client, reports),
+    ...registerHeapCommands(client, reports, showTab),
     ...registerClasspaths(client, extension.workspaceState),
     registerCommand("restartServer", () => deactivate().then(() => client?.start())),
     workspace.onDidGrantWorkspaceTrust(enableCommands),

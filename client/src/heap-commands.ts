@@ -1,11 +1,21 @@
-import { commands, window, workspace, type Disposable, type Uri } from "vscode";
-import type { LanguageClient } from "vscode-languageclient/node";
-import type { HistogramInfo, ProfileChoice } from "../../server/src/protocol/editor";
-import { ask, askWithProgress, onServerStarted } from "./ask-server";
+import { randomUUID } from "node:crypto";
+import { basename } from "node:path";
+import { commands, EventEmitter, ProgressLocation, window, workspace, type Disposable, type Uri } from "vscode";
+import { ProgressType, type LanguageClient } from "vscode-languageclient/node";
+import type { ProfileChoice } from "../../server/src/protocol/editor";
+import type { HeapLoading } from "../../server/src/protocol/heap-view";
+import { resourceOf } from "./active-resource";
+import { ask, onServerStarted } from "./ask-server";
+import type { ShowTab } from "./panel";
 import { pickVm } from "./pick-vm";
-import { changeProfile } from "./profile-commands";
 import { registerCommand } from "./register-command";
 import type { Reports } from "./reports";
+
+const PROGRESS = new ProgressType<HeapLoading>();
+const DUMP_NAME = /\.hprof(\.gz)?$/i;
+
+const heapChanges = new EventEmitter<void>();
+export const onHeapChanged = heapChanges.event;
 
 const COMMON_TARGETS: { label: string; target?: ProfileChoice }[] = [
   { label: "Compact headers", target: { vm: "hotspot-25", vmOptions: "-XX:+UseCompactObjectHeaders" } },
@@ -27,42 +37,51 @@ async function pickTarget(client: LanguageClient): Promise<ProfileChoice | undef
   return vmOptions === undefined ? undefined : { vm, vmOptions };
 }
 
-export function registerHeapCommands(client: LanguageClient, reports: Reports): Disposable[] {
-  let loaded: { histogram: Uri; uri?: string } | undefined;
+/** Shows how far the server has come, with a button to cancel. */
+async function loadWithProgress(client: LanguageClient, file: Uri, uri: string | undefined): Promise<void> {
+  const options = { location: ProgressLocation.Notification, title: basename(file.path), cancellable: true };
+  await window.withProgress(options, async (progress, token) => {
+    const progressToken = randomUUID();
+    let shown = 0;
+    const following = client.onProgress(PROGRESS, progressToken, ({ message, percent }) => {
+      progress.report({ message, increment: percent - shown });
+      shown = percent;
+    });
+    try {
+      await ask(client, "javaLayout/loadHistogram", { uri, histogramUri: file.toString(), progressToken }, token);
+    } finally {
+      following.dispose();
+    }
+  });
+}
+
+export function registerHeapCommands(client: LanguageClient, reports: Reports, showTab: ShowTab): Disposable[] {
+  let loaded: { file: Uri; uri?: string } | undefined;
 
   function remember(state: typeof loaded): Thenable<unknown> {
     loaded = state;
+    heapChanges.fire();
     return commands.executeCommand("setContext", "javaLayout.hasHistogram", state !== undefined);
   }
 
   async function showReport(target?: ProfileChoice): Promise<void> {
-    if (!loaded) throw new Error("Run Java Layout: Load Heap Histogram first.");
-    const { histogram, uri } = loaded;
+    if (!loaded) throw new Error("Run Java Layout: Load Heap Dump or Histogram first.");
+    const { file, uri } = loaded;
     const text = (): Promise<string> => ask(client, "javaLayout/heapReport", { uri, target });
-    await reports.show(histogram, target ? `on ${target.vm}` : "ranking", { text, followsEdits: false });
+    await reports.show(file, target ? `on ${target.vm}` : "ranking", { text, followsEdits: false });
   }
 
-  async function announce({ summary, mismatch }: HistogramInfo, resource: Uri | undefined): Promise<void> {
-    if (!mismatch) {
-      if (await window.showInformationMessage(summary, "Weigh on Another Profile")) await compare();
-    } else if (!mismatch.fitting) {
-      await window.showWarningMessage(mismatch.message);
-    } else if (await window.showWarningMessage(mismatch.message, "Use That Profile")) {
-      await changeProfile(client, resource, mismatch.fitting);
-    }
-  }
-
-  async function load(resource: Uri | undefined, given: Uri | undefined): Promise<void> {
+  async function load(about: Uri | undefined, given: Uri | undefined): Promise<void> {
+    // The explorer's menu passes the dump itself.
+    const [resource, named] = about && DUMP_NAME.test(about.path) ? [resourceOf(), about] : [about, given];
     const defaultUri = resource && workspace.getWorkspaceFolder(resource)?.uri;
-    const title = "Open the output of jmap -histo or jcmd GC.class_histogram";
-    const histogram = given ?? (await window.showOpenDialog({ title, defaultUri, openLabel: "Load" }))?.[0];
-    if (!histogram) return;
+    const title = "Open a heap dump (.hprof) or a class histogram";
+    const file = named ?? (await window.showOpenDialog({ title, defaultUri, openLabel: "Load" }))?.[0];
+    if (!file) return;
     const uri = resource?.toString();
-    const params = { uri, histogramUri: histogram.toString() };
-    const info = await askWithProgress(client, "Reading the heap histogram", "javaLayout/loadHistogram", params);
-    await remember({ histogram, uri });
-    await showReport();
-    announce(info, resource).catch((error: Error) => window.showErrorMessage(error.message));
+    await loadWithProgress(client, file, uri);
+    await remember({ file, uri });
+    showTab({ tab: "heap" });
   }
 
   async function compare(): Promise<void> {
@@ -71,8 +90,8 @@ export function registerHeapCommands(client: LanguageClient, reports: Reports): 
   }
 
   async function clear(): Promise<void> {
-    await ask(client, "javaLayout/clearHistogram", {});
     await remember(undefined);
+    await ask(client, "javaLayout/clearHistogram", {});
   }
 
   return [
@@ -80,9 +99,6 @@ export function registerHeapCommands(client: LanguageClient, reports: Reports): 
     registerCommand("showHeapReport", () => showReport()),
     registerCommand("compareHeap", compare),
     registerCommand("clearHeapHistogram", clear),
-    onServerStarted(client, async () => {
-      if (loaded)
-        await ask(client, "javaLayout/loadHistogram", { uri: loaded.uri, histogramUri: loaded.histogram.toString() });
-    }),
+    onServerStarted(client, async () => loaded && loadWithProgress(client, loaded.file, loaded.uri)),
   ];
 }

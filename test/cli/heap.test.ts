@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { join } from "node:path";
 import { tempFolder } from "../support/project";
 import { jlayout, jsonOf } from "./run";
 
@@ -40,7 +41,37 @@ describe("jlayout heap", () => {
     assert.match(stderr, /contradicts hotspot-25.*fits hotspot-25 -XX:\+UseCompactObjectHeaders/);
   });
 
-  it("tells a heap dump from a histogram", () => {
-    assert.match(jlayout(root, ["heap", "-"], "JAVA PROFILE 1.0.2\0").stderr, /heap dump.*GC\.class_histogram/);
+  describe("on what users paste", () => {
+    const report = (file, ...more) => jsonOf(join(__dirname, "../fixtures/histograms"), "heap", file, ...more);
+
+    // Whole heaps of these two were measured with and without compressed oops.
+    for (const [file, vm, growth] of [
+      ["jdk11-head.txt", "hotspot-11", 1.465],
+      ["jdk8-head.txt", "hotspot-8", 1.439],
+    ] as const) {
+      it(`weighs ${file} as ${vm}`, () => {
+        const { fits, contradicted, weights, bytes } = report(file);
+        const { low, high } = weights.find(({ title }) => title === "large heap").total;
+        assert.deepEqual([fits.id, contradicted], [vm, false]);
+        assert.ok(low <= bytes * growth && bytes * growth <= high, `${low / bytes} to ${high / bytes}`);
+      });
+    }
+
+    it("keeps a VM that the user has chosen, and says what the rows show", () => {
+      const { fits, notes } = report("jdk11-head.txt", "--vm=hotspot-17");
+      assert.equal(fits.id, "hotspot-17");
+      assert.match(notes.join(), /from hotspot-11/);
+    });
+
+    it("knows OpenJ9's, and does not blame the sources", () => {
+      const { fits, notes } = report("openj9.txt");
+      assert.equal(fits.id, "openj9");
+      assert.doesNotMatch(notes.join(), /source/);
+    });
+
+    it("reads every row of an export or a log", () => {
+      const totals = ["mat.csv", "container.log", "stamped.log", "separators.txt"].map((file) => report(file).bytes);
+      assert.deepEqual(totals, [688_000, 688_000, 688_000, 688_480]);
+    });
   });
 });

@@ -3,6 +3,7 @@ import { CancellationTokenSource, Disposable, workspace } from "vscode";
 import { ProgressType, type LanguageClient } from "vscode-languageclient/node";
 import { viewRequest, type WorkspaceProgress, type WorkspaceView } from "../../../server/src/protocol/view";
 import type { Answer, ViewState } from "../../../server/src/protocol/view-messages";
+import { onHeapChanged } from "../heap-commands";
 import { SECTION } from "../settings";
 import { answerOf } from "./answer-of";
 
@@ -31,6 +32,7 @@ export class WorkspaceReport implements Disposable {
       workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
         if (document.languageId === "java" && contentChanges.length > 0) markStale();
       }),
+      onHeapChanged(() => this.discard()),
       workspace.onDidChangeWorkspaceFolders(() => this.discard()),
       workspace.onDidChangeConfiguration((change) => change.affectsConfiguration(SECTION) && this.discard()),
     );

@@ -16,6 +16,7 @@ const figure = (value: number | undefined, unit = ""): string => (value === unde
 
 const COLUMNS: readonly (Column<WorkspaceRow> & { readonly key: Arrangement["sortBy"] })[] = [
   { key: "name", title: "Class", class: "rest", cell: (row) => <ClassName row={row} /> },
+  { key: "instances", title: "Instances", class: "total heap-figure", cell: (row) => figure(row.instances) },
   { key: "fields", title: "Fields", class: "total optional", cell: (row) => figure(row.fields) },
   {
     key: "size",
@@ -52,17 +53,20 @@ export function WorkspaceTab({ state, answer }: TabProps<"workspace">): VNode {
     );
   }
 
-  const columns = COLUMNS.map(({ key, title, ...column }): Column<WorkspaceRow> => {
-    // Names start ascending, and figures with the largest.
-    const sort = (): void =>
-      arrange({ filter, sortBy: key, descending: key === sortBy ? !descending : key !== "name" });
-    const heading = (
-      <button class="plain" onClick={sort}>
-        {title}
-      </button>
-    );
-    return { ...column, title: heading, sort: key !== sortBy ? undefined : descending ? "descending" : "ascending" };
-  });
+  const hasHeap = view?.rows[0]?.instances !== undefined;
+  const columns = COLUMNS.filter(({ key }) => hasHeap || key !== "instances").map(
+    ({ key, title, ...column }): Column<WorkspaceRow> => {
+      // Names start ascending, and figures with the largest.
+      const sort = (): void =>
+        arrange({ filter, sortBy: key, descending: key === sortBy ? !descending : key !== "name" });
+      const heading = (
+        <button class="plain" onClick={sort}>
+          {title}
+        </button>
+      );
+      return { ...column, title: heading, sort: key !== sortBy ? undefined : descending ? "descending" : "ascending" };
+    },
+  );
   return (
     <>
       <h1 class="heading">Classes in the workspace</h1>

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import { contradictionOf, heapReport } from "../report/heap-report";
-import { LoadedHeap } from "../service/heap";
+import { heapReport, type HeapFormat } from "../report/heap/heap-report";
+import { chosenProfile, LoadedHeap, placeOfPaths } from "../service/heap";
 import { parseProfileSpec } from "../service/profile-specs";
 import { print, say, shownPath } from "./output";
 import { withOption } from "./selection";
@@ -10,31 +10,50 @@ import type { ProjectOptions } from "./shared";
 interface HeapOptions extends ProjectOptions {
   readonly with?: string[];
   readonly top?: number;
-  readonly format: "text" | "json";
+  readonly totalsOnly?: boolean;
+  readonly showValues?: boolean;
+  readonly maxMemory?: number;
+  readonly format: HeapFormat;
 }
 
 export function addHeapCommand(program: Command): void {
   const command = program
     .command("heap")
-    .description("rank a heap's classes by bytes lost to padding, and weigh it on other profiles")
-    .argument("<histogram>", "output of `jcmd PID GC.class_histogram` or `jmap -histo PID`; - for standard input")
-    .argument("[paths...]", `the program's ${PATHS_HELP}; JDK classes need none`)
+    .description("find the bytes that a heap could win, field by field, and weigh it on other profiles")
+    .argument("<file>", "a heap dump (.hprof, plain or gzipped) or a class histogram; - for standard input")
+    .argument("[paths...]", `the program's ${PATHS_HELP}; a dump needs none`)
     .addOption(withOption("weigh the heap on this, not the default set"))
-    .option("--top <n>", "list this many classes (default: 20, and all in JSON)", wholeNumber)
-    .addOption(formatOption(["text", "json"]))
+    .option("--top <n>", "this many rows in each list (default: 20, and all in JSON)", wholeNumber)
+    .option("--totals-only", "count a dump's objects without looking into them: one pass, in little memory")
+    .option("--show-values", "show the most repeated Strings, which may be secrets")
+    .option("--max-memory <mb>", "give only totals if the rest needs more (default: 80% of what is free)", wholeNumber)
+    .addOption(formatOption(["text", "json", "markdown"]))
     .addHelpText(
       "after",
       examples(
+        "jcmd PID GC.heap_dump $PWD/app.hprof && jlayout heap app.hprof",
+        "jlayout heap app.hprof.gz --totals-only --with=-XX:+UseCompactObjectHeaders",
         "jlayout heap histogram.txt src/main/java --classpath 'lib/*'",
-        "jlayout heap histogram.txt app.jar --with=-XX:+UseCompactObjectHeaders",
       ),
     );
   addProjectOptions(command).action(async (file: string, paths: string[], options: HeapOptions) => {
-    const heap = (await LoadedHeap.load(file)).seenWith(createService(options), paths);
-    const targets = options.with?.map((spec) => parseProfileSpec(spec, heap.fit.profile));
-    const contradiction = contradictionOf(heap);
+    const { totalsOnly, showValues, maxMemory, top } = options;
+    const service = createService(options);
+    // A mistake in the arguments must not wait for a long read.
+    const place = placeOfPaths(service, paths);
+    for (const spec of options.with ?? [])
+      if (!/^\s*[-:]/.test(spec)) parseProfileSpec(spec, service.profileFor(place));
+    const memory = maxMemory === undefined ? undefined : maxMemory * 2 ** 20;
+    const loaded = await LoadedHeap.load(file, {
+      totalsOnly,
+      showValues,
+      memory,
+      assumed: chosenProfile(service, place),
+    });
+    const heap = await loaded.seenFrom(service, place);
+    const targets = options.with?.map((spec) => parseProfileSpec(spec, heap.profile));
     // The report says so too, which is enough where the user is looking at it.
-    if (contradiction && !process.stdout.isTTY) say(`warning: ${contradiction}`);
-    await print(heapReport(options.format, heap, { targets, top: options.top, pathOf: shownPath }));
+    if (heap.contradiction && !process.stdout.isTTY) say(`warning: ${heap.contradiction}`);
+    await print(heapReport(options.format, heap, { targets, top, pathOf: shownPath }));
   });
 }

@@ -18,6 +18,8 @@ export interface Waste {
   readonly bytes: number;
   /** Plain text: what was found, and what to do. */
   readonly message: string;
+  /** The most repeated of duplicate Strings, only where values were asked for. */
+  readonly values?: readonly { readonly value: string; readonly copies: number }[];
 }
 
 /**

@@ -1,16 +1,20 @@
-import { paddingOf } from "../vm/measures";
+import type { ClassLayout } from "../resolve/class-layout";
 import type { Profile } from "../vm/types";
-import { arrayPadding, reweighArrays } from "./arrays";
-import { fitProfile, type Fit } from "./fitting-profile";
-import type { Histogram } from "./histogram";
-import { exactly, sumOf, type Range } from "./range";
-import { classify, type LayoutLookup, type Row } from "./rows";
-import { UnknownClasses } from "./unknown-classes";
+import type { FieldFacts, Waste } from "./facts";
+import type { Range } from "./range";
+
+/** Finds a class among the user's files, on their class path or in the JDK, and lays it out. */
+export type LayoutLookup = (binaryName: string, profile: Profile) => ClassLayout | undefined;
+
+export interface ClassTotal {
+  /** A binary name, or for an array its element type and `[]`: `byte[]`, `java.lang.String[][]`. */
+  readonly name: string;
+  readonly instances: number;
+  readonly bytes: number;
+}
 
 export interface RankedClass {
   readonly name: string;
-  readonly file: string;
-  readonly line?: number;
   readonly instances: number;
   readonly size: number;
   /** In each instance. */
@@ -24,67 +28,68 @@ export interface Weight {
   /** Classes that we can lay out on both profiles. */
   readonly classes: Range;
   readonly arrays: Range;
-  /** Lambdas, `Class` objects, the collector's fillers, and classes that we could not find. */
+  /** `Class` objects and stack chunks. In a histogram also lambdas, fillers, and classes that we could not find. */
   readonly others: Range;
   /** Classes whose layout on the target is an estimate, which the ranges do not cover. */
   readonly estimatedClasses: number;
 }
 
-/** A histogram, read with the layouts of its classes. */
-export class Heap {
-  readonly fit: Fit;
-  readonly rows: readonly Row[];
+export interface FieldEntry extends Omit<FieldFacts, "waste"> {
+  /** The one that declares it. */
+  readonly class: string;
+  readonly name: string;
+}
 
-  constructor(
-    readonly histogram: Histogram,
-    readonly selected: Profile,
-    private readonly lookUp: LayoutLookup,
-  ) {
-    this.fit = fitProfile(histogram, selected, lookUp);
-    this.rows = histogram.rows.map((row) => classify(row, this.fit.profile, lookUp));
-  }
+/** What the objects of a dump hold. */
+export interface Contents {
+  readonly fields: readonly FieldEntry[];
+  /** Largest first. */
+  readonly waste: readonly Waste[];
+}
 
+/** A histogram or a dump, with a profile and the user's classes applied to it. */
+export interface Heap {
+  readonly kind: "histogram" | "dump";
+  /** The profile that the user has selected, and the one on which the figures are based. */
+  readonly selected: Profile;
+  readonly profile: Profile;
+  /** False if no profile explains the sizes. */
+  readonly fits: boolean;
+  /** Set if the heap cannot come from `selected`: one sentence, which names the profile that fits. */
+  readonly contradiction?: string;
+  readonly contents?: Contents;
+
+  /** Does the work for `profile` a class at a time, after which the methods below are quick for it. */
+  prepare(profile: Profile): Generator<unknown>;
+  /** A name occurs once for each class loader that defined it. */
+  totals(): readonly ClassTotal[];
   /** The classes with padding, by the bytes that all their instances lose. */
-  ranking(): RankedClass[] {
-    const ranked = this.rows.flatMap((row): RankedClass[] => {
-      if (row.kind !== "known") return [];
-      const { name, instances, subject, layout } = row;
-      const padding = paddingOf(layout).lost;
-      const { file, line } = subject;
-      return padding > 0
-        ? [{ name, file, line, instances, size: layout.size, padding, lost: padding * instances }]
-        : [];
-    });
-    return ranked.sort((a, b) => b.lost - a.lost);
-  }
-
-  lostInArrays(): Range {
-    return sumOf(this.rows.filter(({ kind }) => kind === "array").map((row) => arrayPadding(row, this.fit.profile)));
-  }
-
+  ranking(): RankedClass[];
+  lostInArrays(): Range;
   /** What the same objects would weigh on `target`. */
-  weighOn(target: Profile): Weight {
-    const source = this.fit.profile;
-    const unchanged = source.id === target.id && source.bits === target.bits && source.summary === target.summary;
-    const unknown = new UnknownClasses(source, target);
-    const parts: Record<"classes" | "arrays" | "others", Range[]> = { classes: [], arrays: [], others: [] };
-    let estimatedClasses = 0;
+  weighOn(target: Profile): Weight;
+  /** What was left out or looks wrong, a sentence each. */
+  notes(): string[];
+  /** The class among the user's files. */
+  sourceOf(name: string): ClassLayout | undefined;
+}
 
-    for (const row of this.rows) {
-      const measured = exactly(row.bytes);
-      const laidOut = row.kind === "known" || row.kind === "variable";
-      const onTarget = laidOut ? this.lookUp(row.name, target) : undefined;
-      const size = onTarget?.layout?.size;
-      if (onTarget?.certainty === "estimate" && !unchanged) estimatedClasses++;
-      if (row.kind === "known" && size !== undefined) parts.classes.push(exactly(size * row.instances));
-      else if (row.kind === "array") parts.arrays.push(unchanged ? measured : reweighArrays(row, source, target));
-      else if (unchanged) parts.others.push(measured);
-      // A filler is dead space between objects, of which another run may have none.
-      else if (row.kind === "filler") parts.others.push({ ...measured, low: 0 });
-      else if (row.kind === "variable" && size) parts.others.push(unknown.reweighVariable(row, row.layout.size, size));
-      else parts.others.push(unknown.reweigh(row));
-    }
-    const [classes, arrays, others] = [sumOf(parts.classes), sumOf(parts.arrays), sumOf(parts.others)];
-    return { total: sumOf([classes, arrays, others]), classes, arrays, others, estimatedClasses };
-  }
+/** As it would be typed after `--with`. */
+export function specOf({ id, bits, options }: Profile): string {
+  return `${id}${bits === 32 ? ":32" : ""} ${options}`.trim();
+}
+
+export function isSameMode(a: Profile, b: Profile): boolean {
+  return a.id === b.id && a.bits === b.bits && a.summary === b.summary;
+}
+
+export function sumBy<Key extends string>(rows: readonly Record<NoInfer<Key>, number>[], key: Key): number {
+  return rows.reduce((sum, row) => sum + row[key], 0);
+}
+
+/** A project that targets 17 and runs on 21 has the same sizes, and needs no warning. */
+export function laysOutAlike(a: Profile, b: Profile): boolean {
+  const measures = (profile: Profile): string =>
+    [profile.referenceSize, profile.objectAlignment, profile.layOut([]).header.map(({ size }) => size)].join();
+  return measures(a) === measures(b);
 }

@@ -123,7 +123,11 @@ export interface EditorRequests {
   "javaLayout/askBuildTool": [Required<Scoped>, readonly ProjectClasspath[]];
   /** Replaces all that were set before. */
   "javaLayout/setClasspaths": [{ readonly projects: readonly ProjectClasspath[] }, null];
-  "javaLayout/loadHistogram": [Scoped & { readonly histogramUri: string }, HistogramInfo];
+  /** A heap dump too. The token gets a `HeapLoading` now and then, by `$/progress`. */
+  "javaLayout/loadHistogram": [
+    Scoped & { readonly histogramUri: string; readonly progressToken?: string },
+    HistogramInfo,
+  ];
   "javaLayout/clearHistogram": [Scoped, null];
   /** The classes by bytes lost, or with a `target`, the heap's weight on that profile. */
   "javaLayout/heapReport": [Scoped & { readonly target?: ProfileChoice }, string];

@@ -3,7 +3,7 @@
 import type { ProfileChoice, ProfileInfo, VmInfo } from "./editor";
 import type { FormatOf, Queries, SourceLocation, Subject, Tab, Views, WorkspaceProgress } from "./view";
 
-export const SORT_KEYS = ["name", "size", "padding", "paddingPercent", "fields"] as const;
+export const SORT_KEYS = ["name", "size", "padding", "paddingPercent", "fields", "instances"] as const;
 
 /** How the workspace table is shown. */
 export interface Arrangement {

@@ -172,6 +172,8 @@ export interface WorkspaceRow {
   readonly size?: number;
   readonly padding?: number;
   readonly paddingPercent?: number;
+  /** In the loaded heap, if there is one. */
+  readonly instances?: number;
 }
 
 export interface WorkspaceProgress {

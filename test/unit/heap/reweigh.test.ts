@@ -1,10 +1,9 @@
 import fc from "fast-check";
 import assert from "node:assert/strict";
-import { Heap } from "../../../server/src/heap/heap";
-import { contradictionOf } from "../../../server/src/report/heap-report";
 import { paddingOf } from "../../../server/src/vm/measures";
 import { kindOfType } from "../../../server/src/vm/placement";
 import { chainOf, profile } from "../vm/support";
+import { histogramHeap } from "./support";
 
 const profiles = fc
   .constantFrom(
@@ -25,7 +24,7 @@ describe("reweighing a heap", () => {
       const arraysOn = (vm) => lengths.map((length) => vm.layOutArray(kindOfType(type), length));
       const bytesOn = (vm) => sum(arraysOn(vm).map(({ size }) => size));
       const rows = [{ name: `${type}[]`, instances: lengths.length, bytes: bytesOn(source) }];
-      const heap = new Heap({ rows, notes: [] }, source, () => undefined);
+      const heap = histogramHeap({ rows, notes: [] }, source, () => undefined);
       assertWithin(heap.weighOn(target).total, bytesOn(target));
       assertWithin(heap.lostInArrays(), sum(arraysOn(source).map((array) => paddingOf(array).lost)));
     };
@@ -37,7 +36,7 @@ describe("reweighing a heap", () => {
     const check = (source, target, captured) => {
       const chain = chainOf(captured.map((type, index) => `${type} arg${index}`).join("; "));
       const rows = [{ name: "A$$Lambda/0x1", instances: 3, bytes: 3 * source.layOut(chain).size }];
-      const heap = new Heap({ rows, notes: [] }, source, () => assert.fail("a lambda cannot be looked up"));
+      const heap = histogramHeap({ rows, notes: [] }, source, () => assert.fail("a lambda cannot be looked up"));
       assertWithin(heap.weighOn(target).total, 3 * target.layOut(chain).size);
     };
     fc.assert(fc.property(profiles, profiles, fc.array(types, { maxLength: 8 }), check), { seed: 1, numRuns: 500 });
@@ -45,7 +44,7 @@ describe("reweighing a heap", () => {
 
   it("counts a filler as dead space that may vanish", () => {
     const rows = [{ name: "jdk.internal.vm.FillerElement[]", instances: 2, bytes: 4096 }];
-    const heap = new Heap({ rows, notes: [] }, profile("hotspot-25"), () => undefined);
+    const heap = histogramHeap({ rows, notes: [] }, profile("hotspot-25"), () => undefined);
     assert.deepEqual(heap.weighOn(profile("hotspot-25 -Xmx40g")).total, { low: 0, expected: 4096, high: 4096 });
   });
 });
@@ -63,7 +62,7 @@ describe("the profile that fits a histogram", () => {
   const lookUp = (name, vm) => ({ name, file: "", layout: vm.layOut(chainOf(CLASSES[name])) });
   const heapOf = (sizes, jdkVersion) => {
     const rows = sizes.map((size, index) => ({ name: `${index}`, instances: 1, bytes: size }));
-    return new Heap({ rows, jdkVersion, notes: [] }, profile("hotspot-25"), lookUp);
+    return histogramHeap({ rows, vm: jdkVersion && `hotspot-${jdkVersion}`, notes: [] }, profile("hotspot-25"), lookUp);
   };
   const sizesOn = (spec) => CLASSES.map((_, index) => lookUp(index, profile(spec)).layout.size);
 
@@ -76,24 +75,22 @@ describe("the profile that fits a histogram", () => {
     ["hotspot-8 -XX:-UseCompressedOops", undefined],
   ]) {
     it(`is found for ${spec}`, () => {
-      assert.ok(contradictionOf(heapOf(sizesOn(spec), version)).includes(`It fits ${spec}, on`));
+      assert.ok(heapOf(sizesOn(spec), version).contradiction.includes(`It fits ${spec}, on`));
     });
   }
 
   it("stays the selected one when only a class has changed since", () => {
     const heap = heapOf(sizesOn("hotspot-25").with(5, 400), 25);
-    assert.equal(contradictionOf(heap), undefined);
+    assert.equal(heap.contradiction, undefined);
     assert.ok(!heap.ranking().some(({ name }) => name === "5"));
   });
 
   it("is none for another program's sizes", () => {
     assert.match(
-      contradictionOf(
-        heapOf(
-          CLASSES.map(() => 408),
-          25,
-        ),
-      ),
+      heapOf(
+        CLASSES.map(() => 408),
+        25,
+      ).contradiction,
       /No other profile fits/,
     );
   });

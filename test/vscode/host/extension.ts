@@ -123,6 +123,7 @@ export function defineTests() {
     it("ranks a heap histogram and counts instances in the hints, across a restart, until it is cleared", async () => {
       const counted = ["24 B (4 B padding) · 1.5M instances, 36 MB", "@16 · 4 B"];
       await run("loadHeapHistogram", undefined, uriOf("heap.txt"));
+      await run("showHeapReport");
       await reportMatches("heap ranking", /shop\.Order/);
       await hintsBecome(source("Order"), counted);
       await run("restartServer");

@@ -1,59 +1,56 @@
-import { basename, isAbsolute } from "node:path";
+import { isAbsolute } from "node:path";
+import { ProgressType } from "vscode-languageserver";
 import { InputError } from "../../errors";
-import type { Heap } from "../../heap/heap";
-import type { HistogramInfo } from "../../protocol/editor";
+import type { HeapLoading } from "../../protocol/heap-view";
 import { plainMessage } from "../../protocol/plain-message";
-import { contradictionOf, heapReport } from "../../report/heap-report";
-import { LoadedHeap } from "../../service/heap";
-import { overrideFor } from "../../service/profile-specs";
+import { heapReport } from "../../report/heap/heap-report";
+import { unhurried } from "../../service/unhurried";
 import { counted } from "../../words";
 import type { ServerContext } from "../context";
-import { answer, fileIn } from "./editor-request";
+import { answer, fileIn, signalOf } from "./editor-request";
+import { sessionOf } from "./heap-session";
 
 /** An editor scrolls, so it can list more than a terminal. */
-const RANKED_CLASSES = 100;
+const LISTED_ROWS = 100;
+const PROGRESS = new ProgressType<HeapLoading>();
 
-function infoOf(heap: Heap, file: string): HistogramInfo {
-  const classes = counted(heap.histogram.rows.length, "class", "classes");
-  const message = contradictionOf(heap);
-  return {
-    summary: `Loaded ${classes} from ${plainMessage(basename(file))}. Hints and findings now show instance counts.`,
-    mismatch: message
-      ? { message: plainMessage(message), fitting: heap.fit.fits ? overrideFor(heap.fit.profile) : undefined }
-      : undefined,
-  };
+/** The percentages are about the shares of the time. */
+function loadingAt(pass: number, share: number): HeapLoading {
+  if (pass === 1) return { message: "Counting objects", percent: 25 * share };
+  return { message: share < 1 ? "Reading fields" : "Looking for waste", percent: 25 + 45 * share };
 }
 
 export function registerHeapRequests(context: ServerContext): void {
-  const { service } = context;
-  let loaded: LoadedHeap | undefined;
+  const session = sessionOf(context);
 
-  function use(heap: LoadedHeap | undefined): void {
-    loaded = heap;
-    context.heap = heap?.facts();
-    context.layoutsChanged();
-  }
-
-  answer(context, "javaLayout/loadHistogram", async (params) => {
-    const file = context.fileOf(params.histogramUri);
+  answer(context, "javaLayout/loadHistogram", async ({ histogramUri, progressToken, ...scoped }, token) => {
+    const file = context.fileOf(histogramUri);
     if (!isAbsolute(file)) throw new InputError("Save the histogram as a file first.");
-    const heap = await LoadedHeap.load(file);
-    use(heap);
-    return infoOf(heap.seenFrom(service, fileIn(context, params), context.folders()[0]), file);
+    const near = fileIn(context, scoped);
+    const onProgress = (pass: number, share: number): void => {
+      if (progressToken !== undefined)
+        void context.connection.sendProgress(PROGRESS, progressToken, loadingAt(pass, share));
+    };
+    await session.load(file, near, { signal: signalOf(token), onProgress });
+    const { heap, page, mismatch } = await session.seenFrom(near);
+    const shown = heap.contents ? "what fields hold" : "instance counts";
+    const classes = counted(page.classCount, "class", "classes");
+    return {
+      summary: `Loaded ${classes} from ${plainMessage(page.fileName)}. Hints and findings now show ${shown}.`,
+      mismatch: mismatch && { ...mismatch, message: plainMessage(mismatch.message) },
+    };
   });
 
   answer(context, "javaLayout/clearHistogram", () => {
-    use(undefined);
+    session.clear();
     return null;
   });
 
-  answer(context, "javaLayout/heapReport", (params) => {
-    if (!loaded) throw new InputError("No heap histogram is loaded.");
+  answer(context, "javaLayout/heapReport", async (params) => {
     const near = fileIn(context, params);
-    const profile = params.target && service.profileFor(near, params.target);
-    return heapReport("text", loaded.seenFrom(service, near, context.folders()[0]), {
-      targets: profile && [{ title: profile.label, profile }],
-      top: RANKED_CLASSES,
-    });
+    const { heap } = await session.seenFrom(near);
+    const profile = params.target && context.service.profileFor(near, params.target);
+    if (profile) await unhurried(heap.prepare(profile));
+    return heapReport("text", heap, { targets: profile && [{ title: profile.label, profile }], top: LISTED_ROWS });
   });
 }

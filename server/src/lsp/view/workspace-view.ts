@@ -1,13 +1,11 @@
-import { setImmediate } from "node:timers/promises";
 import { ProgressType, type CancellationToken } from "vscode-languageserver";
 import type { ViewParams, WorkspaceProgress, WorkspaceRow, WorkspaceView } from "../../protocol/view";
 import { lostBytes, percentOf } from "../../report/size-facts";
 import type { ClassLayout } from "../../resolve/class-layout";
+import { unhurried } from "../../service/unhurried";
 import type { ServerContext } from "../context";
 import { headingOf } from "./subject";
 
-/** A request takes several turns of the event loop to get through, and each waits for one slice. */
-const SLICE_MS = 4;
 const PROGRESS_EVERY_MS = 100;
 const PROGRESS = new ProgressType<WorkspaceProgress>();
 
@@ -18,24 +16,23 @@ export async function workspaceView(
   token: CancellationToken,
 ): Promise<WorkspaceView> {
   let progress: WorkspaceProgress = { filesRead: 0 };
-  let [pauseAt, reportAt] = [0, 0];
+  let reportAt = 0;
 
   /** Says whether it got to the end. */
-  async function inSlices<Item>(items: Iterable<Item>, visit: (item: Item) => void): Promise<boolean> {
+  function* untilCancelled<Item>(items: Iterable<Item>, visit: (item: Item) => void): Generator<void, boolean> {
     for (const item of items) {
-      if (performance.now() >= pauseAt) {
-        if (progressToken !== undefined && performance.now() >= reportAt) {
-          void context.connection.sendProgress(PROGRESS, progressToken, progress);
-          reportAt = performance.now() + PROGRESS_EVERY_MS;
-        }
-        await setImmediate();
-        pauseAt = performance.now() + SLICE_MS;
+      if (progressToken !== undefined && performance.now() >= reportAt) {
+        void context.connection.sendProgress(PROGRESS, progressToken, progress);
+        reportAt = performance.now() + PROGRESS_EVERY_MS;
       }
+      yield;
       if (token.isCancellationRequested) return false;
       visit(item);
     }
     return true;
   }
+  const inSlices = <Item>(items: Iterable<Item>, visit: (item: Item) => void): Promise<boolean> =>
+    unhurried(untilCancelled(items, visit));
 
   const files: string[] = [];
   const rows: WorkspaceRow[] = [];
@@ -57,7 +54,8 @@ function rowOf(context: ServerContext, type: ClassLayout): WorkspaceRow[] {
   const { layout, certainty, chain } = type;
   const fields = layout?.fields.length ?? chain.reduce((sum, level) => sum + level.fields.length, 0);
   // A name that is a slice of its file's text would keep all of that text in memory.
-  const row = { name: structuredClone(name), location, certainty, fields };
+  const instances = context.heap && (context.heap.instances.get(type.name) ?? 0);
+  const row = { name: structuredClone(name), location, certainty, fields, instances };
   if (!layout) return [row];
   const padding = lostBytes(layout);
   return [{ ...row, size: layout.size, padding, paddingPercent: percentOf(padding, layout.size) }];

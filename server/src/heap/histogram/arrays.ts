@@ -1,11 +1,11 @@
-import { paddingOf } from "../vm/measures";
-import { kindOfType } from "../vm/placement";
-import type { ArrayLayout, Profile } from "../vm/types";
-import type { HistogramRow } from "./histogram";
-import { mapRange, spread, type Range } from "./range";
+import { paddingOf } from "../../vm/measures";
+import { kindOfType } from "../../vm/placement";
+import type { ArrayLayout, Profile } from "../../vm/types";
+import type { ClassTotal } from "../heap";
+import { mapRange, spread, type Range } from "../range";
 
 /** What the arrays of a row would weigh on `target`. */
-export function reweighArrays(row: HistogramRow, source: Profile, target: Profile): Range {
+export function reweighArrays(row: ClassTotal, source: Profile, target: Profile): Range {
   const samples = sampleArrays(row, source, Math.max(source.objectAlignment, target.objectAlignment));
   const onTarget = (length: number): ArrayLayout => target.layOutArray(samples[0].element, length);
   const empty = onTarget(0);
@@ -18,13 +18,13 @@ export function reweighArrays(row: HistogramRow, source: Profile, target: Profil
 }
 
 /** The padding in the arrays of a row. */
-export function arrayPadding(row: HistogramRow, source: Profile): Range {
+export function arrayPadding(row: ClassTotal, source: Profile): Range {
   const each = sampleArrays(row, source, source.objectAlignment).map((array) => paddingOf(array).lost);
   return mapRange(spread(each), (bytes) => bytes * row.instances);
 }
 
 /** Arrays with every remainder of the length that this row can hold. */
-function sampleArrays(row: HistogramRow, source: Profile, alignment: number): [ArrayLayout, ...ArrayLayout[]] {
+function sampleArrays(row: ClassTotal, source: Profile, alignment: number): [ArrayLayout, ...ArrayLayout[]] {
   const empty = source.layOutArray(kindOfType(row.name.slice(0, -2)), 0);
   // A reference may shrink to 4 bytes on the other profile.
   const period = Math.max(alignment, 8) / Math.min(empty.elementSize, 4);

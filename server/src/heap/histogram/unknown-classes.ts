@@ -1,7 +1,7 @@
-import { naturalSize } from "../vm/placement";
-import type { ElementKind, Profile, VmClass, VmField } from "../vm/types";
-import type { HistogramRow } from "./histogram";
-import { mapRange, spread, type Range } from "./range";
+import { naturalSize } from "../../vm/placement";
+import type { ElementKind, Profile, VmClass, VmField } from "../../vm/types";
+import type { ClassTotal } from "../heap";
+import { mapRange, spread, type Range } from "../range";
 
 const KINDS: readonly ElementKind[] = ["reference", "int", "long", "byte"];
 const LARGEST_SAMPLED = 512;
@@ -15,7 +15,7 @@ export class UnknownClasses {
     private readonly target: Profile,
   ) {}
 
-  reweigh(row: HistogramRow): Range {
+  reweigh(row: ClassTotal): Range {
     const size = row.bytes / row.instances;
     if (!this.bySize.has(size)) this.bySize.set(size, this.sample(size));
     const each = this.bySize.get(size);
@@ -24,7 +24,7 @@ export class UnknownClasses {
   }
 
   /** For objects with a fixed part of known sizes and a rest of any length, as a `Class` has in its static fields. */
-  reweighVariable({ instances, bytes }: HistogramRow, fixedOnSource: number, fixedOnTarget: number): Range {
+  reweighVariable({ instances, bytes }: ClassTotal, fixedOnSource: number, fixedOnTarget: number): Range {
     const { source, target } = this;
     const rest = Math.max(bytes - instances * fixedOnSource, 0);
     const scale = target.referenceSize / source.referenceSize;
