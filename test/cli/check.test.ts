@@ -22,9 +22,9 @@ describe("jlayout check", () => {
 
   it("prints a line a finding, and says what it skipped", () => {
     const { stdout, stderr, status } = check(folder, "src");
-    assert.deepEqual(stdout.split("\n").slice(1), [
-      "src/app/Ticket.java:3:8: warning: 4 bytes of padding before 'id': a long is aligned to 8 bytes. An int would fit there for free. [padding-hole]",
-      "1 class checked: 1 warning.",
+    assert.deepEqual(stdout.split("\n").slice(2), [
+      "src/app/Ticket.java:3:8: information: 4 bytes of padding before 'id': a long is aligned to 8 bytes. An int would fit there for free. [padding-hole]",
+      "1 class checked: 1 information.",
       "",
     ]);
     assert.match(stderr, /skipped 1 class with an incomplete layout\. app\.Lost: .*Missing/);
@@ -35,9 +35,27 @@ describe("jlayout check", () => {
     const status = (...args: string[]) => check(folder, ...args).status;
     assert.equal(status("."), 1);
     assert.equal(status(".", "--fail-on", "never"), 0);
-    assert.equal(status("src", "--fail-on", "warning"), 1);
+    assert.equal(status("src", "--fail-on", "warning"), 0);
+    assert.equal(status("src", "--fail-on", "warning", "--hole-warning-bytes", "4"), 1);
     assert.equal(status("src", "--fail-on", "warning", "--hole-warning-bytes", "5"), 0);
     assert.equal(status("src", "--severity", "padding-hole=error"), 1);
+  });
+
+  it("fails on a budget that it cannot check", () => {
+    const lost = tempFolder({ "Lost.java": "// layout: max 16\nclass Lost extends Missing {}" });
+    const { stdout, status } = check(lost, ".");
+    assert.match(
+      stdout,
+      /^Lost.java:2:7: error: The size budget of Lost cannot be checked.*Missing.*\[size-budget\]$/m,
+    );
+    assert.deepEqual([status, check(lost, ".", "--severity", "size-budget=off").status], [1, 0]);
+  });
+
+  it("weighs findings by a heap", () => {
+    const job = "class Job { int count; boolean done; void run() {} }";
+    const project = tempFolder({ "Job.java": job, "heap.txt": "   1:  5000  120000  Job\n" });
+    assert.match(check(project, ".").stdout, /: information: /);
+    assert.match(check(project, ".", "--heap", "heap.txt").stdout, /: warning: .*would save 40,000 bytes/);
   });
 
   it("refuses wrong usage with one line", () => {
@@ -50,10 +68,10 @@ describe("jlayout check", () => {
   it("writes JSON", () => {
     const { findings, ...rest } = JSON.parse(check(folder, ".", "--format", "json").stdout);
     assert.deepEqual(rest, { schemaVersion: 1, vm: { id: "hotspot-25", bits: 64, options: "" } });
-    const { message, ...step } = findings.find(({ code }: { code: string }) => code === "size-step");
-    assert.match(message, /^Shedding 1 byte/);
+    const { message, ...step } = findings.find(({ code }: { code: string }) => code === "padding-waste");
+    assert.match(message, /^7 of the 24 bytes/);
     const place = { file: "my tests #1/Größe.java", line: 2, column: 7 };
-    assert.deepEqual(step, { code: "size-step", severity: "hint", class: "Größe", ...place, savedBytes: 8 });
+    assert.deepEqual(step, { code: "padding-waste", severity: "warning", class: "Größe", ...place, savedBytes: 8 });
   });
 
   it("writes SARIF that its schema accepts", () => {
@@ -65,7 +83,7 @@ describe("jlayout check", () => {
       results.map(
         ({ ruleIndex, level }: { ruleIndex: number; level: string }) => `${tool.driver.rules[ruleIndex].id} ${level}`,
       ),
-      ["padding-waste warning", "size-step note", "size-budget error", "padding-hole warning"],
+      ["padding-waste warning", "size-budget error", "padding-hole note"],
     );
     assert.equal(
       results[0].locations[0].physicalLocation.artifactLocation.uri,
@@ -135,6 +153,36 @@ describe("jlayout check --baseline", () => {
     const folder = project({ "b/B.java": `class B { int y = ${"(".repeat(5000)}` });
     assert.equal(check(folder, ".", ...FLAG, "--update-baseline").status, 2);
     assert.equal(baselineIn(folder), RECORDED);
+  });
+
+  it("compares on the recorded VM once the build selects another", () => {
+    const pom = `<project><artifactId>a</artifactId><build><sourceDirectory>.</sourceDirectory></build>
+      <properties><maven.compiler.release>11</maven.compiler.release></properties></project>`;
+    const outer = { "a/O.java": "package a; class O { class I { int n; } }" };
+    const folder = tempFolder({ ...FILES, ...outer });
+    check(folder, ".", ...FLAG);
+    writeFiles(folder, { "pom.xml": pom });
+    const { status, stderr } = check(folder, ".", ...FLAG);
+    assert.equal(status, 0);
+    assert.match(stderr, /records hotspot-25, so sizes are compared on that, though hotspot-11.*--update-baseline/);
+    assert.match(stderr, /lacks the enclosing instance .* in a\.O\$I/);
+
+    // On HotSpot 11 this B would take 32 bytes.
+    writeFiles(folder, {
+      "a/A.java": "package a; public class A { byte x; }",
+      "b/B.java": "package b; class B extends a.A { long y; byte z; }",
+    });
+    assert.equal(check(folder, ".", ...FLAG).status, 0);
+    writeFiles(folder, { "a/A.java": "package a; public class A { long x; }" });
+    assert.match(check(folder, ".", ...FLAG).stdout, /A grew from 16 to 24 bytes.*Only the instance is counted/);
+  });
+
+  it("still fails when a class becomes an inner one under the recorded release", () => {
+    const source = (modifier: string) => ({ "src/main/java/O.java": `class O { ${modifier} class I { int n; } }` });
+    const folder = tempFolder({ "pom.xml": "<project><artifactId>a</artifactId></project>", ...source("static") });
+    check(folder, ".", ...FLAG);
+    writeFiles(folder, source(""));
+    assert.match(check(folder, ".", ...FLAG).stdout, /I grew from 16 to 24 bytes: added 'O this\$0'/);
   });
 
   it("reads one saved as UTF-16 with CRLF", () => {

@@ -31,7 +31,7 @@ describe("diagnostics", () => {
       const [{ range, severity, codeDescription }] = (await server.diagnostics("P.java", codesAre("padding-hole"))) as [
         Diagnostic,
       ];
-      assert.deepEqual([range, severity], [{ start: { line: 1, character: 7 }, end: { line: 1, character: 9 } }, 2]);
+      assert.deepEqual([range, severity], [{ start: { line: 1, character: 7 }, end: { line: 1, character: 9 } }, 3]);
       const link = new URL(codeDescription!.href);
       assert.equal(link.hash, "#padding-hole");
       const page = readFileSync(fileURLToPath(link), "utf8");
@@ -47,8 +47,8 @@ describe("diagnostics", () => {
         await server.diagnostics("B.java", codesAre());
         await server.replace("A.java", "int x;", "");
         await server.diagnostics("B.java", codesAre("padding-hole"));
-        await server.configure({ holeWarningBytes: 8 });
-        await server.diagnostics("B.java", ([first]) => first?.severity === 3);
+        await server.configure({ holeWarningBytes: 4 });
+        await server.diagnostics("B.java", ([first]) => first?.severity === 2);
         await server.configure({ diagnostics: { "padding-hole": "off" } });
         await server.diagnostics("B.java", codesAre());
         await server.configure({ diagnostics: { "padding-hole": "error" } });
@@ -68,7 +68,6 @@ describe("code actions", () => {
         actions.map(({ title }) => title),
         [
           "Reorder the fields of P (saves 8 bytes)",
-          "Suppress padding-waste for P",
           "Suppress field-order for P",
           "Suppress all layout findings for P",
           "Add a size budget of 32 bytes to P",
@@ -78,6 +77,20 @@ describe("code actions", () => {
       const text = TextDocument.applyEdits(TextDocument.create("", "java", 1, SCATTERED), edits);
       assert.equal(text, "class P {\r\n  byte a; // é😀\r\n  byte c;\r\n  long b;\r\n}\r\n");
       assert.deepEqual(await actionsAt(server, "P.java", "P {", ["source"]), []);
+    }));
+
+  it("turn a code off, in a client that has the command", () =>
+    withServer({ settings: { client: { hasCommands: true } } }, async (server) => {
+      await server.open("P.java", "class P {\n  long id;\n}");
+      const { title, command } = (await actionsAt(server, "P.java", "id")).at(-1)!;
+      assert.deepEqual(
+        [title, command?.command, command?.arguments],
+        [
+          "Turn off padding-hole in the settings",
+          "javaLayout.turnOffFinding",
+          ["padding-hole", server.uriOf("P.java")],
+        ],
+      );
     }));
 
   it("are for the present text, and carry its version", () =>

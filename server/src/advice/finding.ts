@@ -1,4 +1,5 @@
-import type { Span } from "../java/declarations";
+import type { HeapFacts } from "../heap/facts";
+import type { SourceUnit, Span } from "../java/declarations";
 import type { Code, Severity } from "./codes";
 
 /** Replaces a span of the text that was advised on. */
@@ -33,7 +34,7 @@ export interface Finding {
   /** Absent for a compiled class. */
   readonly place?: Place;
   readonly message: string;
-  /** What the change that the message names saves on each instance. Findings of one class may name the same bytes. */
+  /** What the change that the message names saves on each instance. */
   readonly savedBytes: number;
   readonly fixes: readonly Fix[];
 }
@@ -49,10 +50,20 @@ export interface Place extends Span {
 export interface AdviceOptions {
   /** By code. One that is absent keeps its default. */
   readonly diagnostics: Readonly<Record<string, Severity | "off">>;
-  readonly holeWarningBytes: number;
+  /** If set, a hole's size alone decides whether it is a warning. */
+  readonly holeWarningBytes?: number;
   readonly cacheLineSize: number;
-  /** How many instances the loaded heap histogram has of a class. */
-  readonly instancesOf?: (className: string) => number | undefined;
+  readonly heap?: HeapFacts;
 }
 
-export const DEFAULT_ADVICE: AdviceOptions = { diagnostics: {}, holeWarningBytes: 4, cacheLineSize: 64 };
+export const DEFAULT_ADVICE: AdviceOptions = { diagnostics: {}, cacheLineSize: 64 };
+
+/** What the project knows about a file, and its text does not say. */
+export interface Surroundings {
+  /** The build has it in a test source set. */
+  readonly isTest: boolean;
+  /** Otherwise the code may run on any HotSpot from its release up. */
+  readonly isVmChosen: boolean;
+  /** The other source files of its package. */
+  neighbours(): readonly SourceUnit[];
+}

@@ -1,9 +1,9 @@
 import { memo } from "../caching";
-import type { SourceUnit, Span, TypeDeclaration } from "../java/declarations";
 import { tokenize } from "../java/tokens/lexer";
 import type { ClassLayout } from "../resolve/class-layout";
 import type { ResolvedField } from "../resolve/resolved-class";
 import type { VmField } from "../vm/types";
+import { classAround } from "./source/file-code";
 
 /** A stretch of a hierarchy's declarations: either fields that only take up room, or the real ones between those. */
 export interface Stretch {
@@ -115,14 +115,6 @@ function holdsData(run: readonly ResolvedField[]): boolean {
     );
     return new Set(written).size * 2 > names.size;
   });
-}
-
-function classAround(unit: SourceUnit, { start }: Span): TypeDeclaration | undefined {
-  const innermost = (types: readonly TypeDeclaration[]): TypeDeclaration | undefined => {
-    const type = types.find(({ span }) => span.start <= start && start < span.end);
-    return type && (innermost(type.memberTypes) ?? type);
-  };
-  return innermost(unit.types);
 }
 
 /** False where names alone rule padding out, so that no method's statements were looked at. */

@@ -23,12 +23,19 @@ export function listed(items: readonly string[], conjunction = "and"): string {
   return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} ${conjunction} ${shown.at(-1)}`;
 }
 
-export function fieldNames(fields: readonly VmField[]): string {
-  return listed(fields.map((field) => `'${field.name}'`));
+export function fieldNames(fields: readonly Pick<VmField, "name">[], conjunction?: string): string {
+  return listed(
+    fields.map((field) => `'${field.name}'`),
+    conjunction,
+  );
 }
 
 export function capitalized(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+export function noFixBecause(obstacle: string | undefined): string | undefined {
+  return obstacle && `There is no quick fix, because ${obstacle}.`;
 }
 
 /** Joins the sentences that are there. */

@@ -5,6 +5,7 @@ import { InputError } from "../errors";
 import { findingsJson, findingsText } from "../report/findings-report";
 import { findingsSarif } from "../report/sarif";
 import { check, DEFAULT_ADVICE, RULE_CODES, SEVERITIES } from "../service/findings";
+import { LoadedHeap } from "../service/heap";
 import { EXIT_BAD_INPUT, EXIT_FINDINGS, failWith, print, say, shownPath } from "./output";
 import {
   addProjectOptions,
@@ -23,7 +24,8 @@ interface CheckOptions extends ProjectOptions {
   readonly format: keyof typeof REPORTS;
   readonly failOn: Severity | "never";
   readonly severity?: AdviceOptions["diagnostics"];
-  readonly holeWarningBytes: number;
+  readonly holeWarningBytes?: number;
+  readonly heap?: string;
   readonly cacheLineSize: string;
   readonly baseline?: string;
   readonly updateBaseline?: boolean;
@@ -32,7 +34,7 @@ interface CheckOptions extends ProjectOptions {
 export function addCheckCommand(program: Command): void {
   const command = program
     .command("check")
-    .description("report padding, better field orders, broken size budgets and classes that have grown")
+    .description("report bytes worth winning, false sharing, broken size budgets and classes that have grown")
     .argument("<paths...>", PATHS_HELP)
     .addOption(formatOption(Object.keys(REPORTS)))
     .addOption(
@@ -41,12 +43,8 @@ export function addCheckCommand(program: Command): void {
         .default("error"),
     )
     .option("--severity <code=level>", `set a code to ${LEVELS.join(", ")}; may be repeated`, severityOfCode)
-    .option(
-      "--hole-warning-bytes <n>",
-      "smaller holes are only information",
-      wholeNumber,
-      DEFAULT_ADVICE.holeWarningBytes,
-    )
+    .option("--hole-warning-bytes <n>", "warn of every hole of this size, whether or not bytes can be won", wholeNumber)
+    .option("--heap <file>", "a heap dump or histogram, whose counts decide what is worth a warning")
     .addOption(
       new Option("--cache-line-size <bytes>", "for judging hand-written padding")
         .choices(["64", "128"])
@@ -54,7 +52,7 @@ export function addCheckCommand(program: Command): void {
     )
     .option("--baseline <file>", "fail if a class is larger than this file records; it is created if missing")
     .option("--update-baseline", "record the checked classes' present sizes in the baseline")
-    .addHelpText("after", `\nCodes:\n  ${RULE_CODES.slice(0, 4).join(", ")},\n  ${RULE_CODES.slice(4).join(", ")}`)
+    .addHelpText("after", `\nCodes:\n  ${RULE_CODES.join(", ").replace(/(.{60,}?,) /g, "$1\n  ")}`)
     .addHelpText(
       "after",
       examples(
@@ -69,7 +67,8 @@ export function addCheckCommand(program: Command): void {
 async function run(paths: string[], options: CheckOptions): Promise<void> {
   const { severity: diagnostics = {}, holeWarningBytes, failOn } = options;
   if (options.updateBaseline && !options.baseline) throw new InputError("--update-baseline needs --baseline FILE.");
-  const advice = { diagnostics, holeWarningBytes, cacheLineSize: Number(options.cacheLineSize) };
+  const heap = options.heap === undefined ? undefined : (await LoadedHeap.load(options.heap)).facts();
+  const advice = { diagnostics, holeWarningBytes, heap, cacheLineSize: Number(options.cacheLineSize) };
   const result = check(createService(options), {
     paths,
     advice,

@@ -1,5 +1,6 @@
 import { SEVERITIES, type Severity } from "../advice/codes";
 import type { Finding } from "../advice/finding";
+import type { Origins } from "../settings";
 import type { Profile } from "../vm/types";
 import { jsonDocumentWithList, vmJson } from "./json";
 import { profileHeading, profileKey, textLines } from "./profile-heading";
@@ -13,6 +14,7 @@ export interface ProfiledFinding extends Finding {
 export interface CheckResult {
   /** That of the first input. */
   readonly profile: Profile;
+  readonly origins: Origins;
   readonly findings: readonly ProfiledFinding[];
   readonly classCount: number;
   pathOf(file: string): string;
@@ -26,9 +28,9 @@ const NOUNS: Record<Severity, [string, string]> = {
 };
 
 /** One line a finding, as compilers print them, so that terminals and CI systems link it to its place. */
-export function* findingsText({ profile, findings, classCount, pathOf }: CheckResult): Iterable<string> {
+export function* findingsText({ profile, origins, findings, classCount, pathOf }: CheckResult): Iterable<string> {
   let current = findings[0]?.profile ?? profile;
-  yield profileHeading(current);
+  yield profileHeading(current, profileKey(current) === profileKey(profile) ? origins : undefined);
   for (const finding of findings) {
     if (profileKey(finding.profile) !== profileKey(current)) yield profileHeading((current = finding.profile));
     const { file, place, className, severity, message, code } = finding;

@@ -1,8 +1,13 @@
-import { advise } from "../advice/advise";
+import { basename, dirname } from "node:path";
+import { advise, uncheckedBudgets } from "../advice/advise";
 import { compareText } from "../advice/baseline/entries";
 import { isAtLeast, type Severity } from "../advice/codes";
-import type { AdviceOptions, Finding, Place } from "../advice/finding";
+import type { AdviceOptions, Finding, Place, Surroundings } from "../advice/finding";
 import { writtenClasses } from "../advice/source/generated";
+import { lazy } from "../caching";
+import { isSourceName } from "../disk/build-output";
+import { childOf, isUri } from "../disk/paths";
+import type { SourceUnit } from "../java/declarations";
 import type { CheckResult, ProfiledFinding } from "../report/findings-report";
 import { vmJson } from "../report/json";
 import type { PathOf } from "../report/layout-report";
@@ -13,6 +18,9 @@ import type { LayoutService } from "./layout-service";
 
 export { RULE_CODES, SEVERITIES } from "../advice/codes";
 export { DEFAULT_ADVICE } from "../advice/finding";
+
+/** A larger package would take too long to read between two keystrokes. */
+const MOST_NEIGHBOURS = 200;
 
 export type PlacedFinding = Finding & { readonly place: Place };
 
@@ -30,8 +38,25 @@ export interface CheckRequest {
 }
 
 /** Those of one source file. */
-export function findingsIn(layouts: FileLayouts, options: AdviceOptions): PlacedFinding[] {
-  return advise(layouts, options).filter((finding): finding is PlacedFinding => finding.place !== undefined);
+export function findingsIn(service: LayoutService, layouts: FileLayouts, options: AdviceOptions): PlacedFinding[] {
+  const findings = advise(layouts, options, surroundingsOf(service, layouts));
+  return findings.filter((finding): finding is PlacedFinding => finding.place !== undefined);
+}
+
+function surroundingsOf(service: LayoutService, { file }: FileLayouts): Surroundings {
+  return {
+    isTest: service.isTestSource(file),
+    isVmChosen: service.originsFor(file).vm.by === "user",
+    neighbours: lazy(() => neighboursOf(service, file)),
+  };
+}
+
+function neighboursOf(service: LayoutService, file: string): SourceUnit[] {
+  const folder = dirname(file);
+  const names = isUri(file) ? [] : [...service.project.disk.list(folder).files];
+  if (names.length > MOST_NEIGHBOURS) return [];
+  const others = names.filter((name) => isSourceName(name) && name !== basename(file));
+  return others.flatMap((name) => service.unitOf(childOf(folder, name)) ?? []);
 }
 
 /** The findings under some paths, by file and place, with the classes that have outgrown a baseline. */
@@ -46,7 +71,8 @@ export function check(service: LayoutService, request: CheckRequest): CheckResul
   const incomplete = { count: 0, example: "" };
   for (const input of inputs) {
     const layouts = service.layoutsOf(input);
-    for (const finding of advise(layouts, advice)) findings.push({ ...finding, fixes: [], profile: layouts.profile });
+    const found = [...advise(layouts, advice, surroundingsOf(service, layouts)), ...uncheckedBudgets(layouts, advice)];
+    for (const finding of found) findings.push({ ...finding, fixes: [], profile: layouts.profile });
     baseline?.add(layouts);
     for (const { layout, name, reasons } of writtenClasses(layouts)) {
       if (layout) classCount++;
@@ -64,5 +90,5 @@ export function check(service: LayoutService, request: CheckRequest): CheckResul
 
   findings.sort((a, b) => compareText(a.file, b.file) || (a.place?.start ?? 0) - (b.place?.start ?? 0));
   const fails = failOn !== "never" && findings.some(({ severity }) => isAtLeast(severity, failOn));
-  return { profile, findings, classCount, pathOf, fails };
+  return { profile, origins: service.originsFor(inputs[0]), findings, classCount, pathOf, fails };
 }

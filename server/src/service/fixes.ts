@@ -5,6 +5,7 @@ import { suppressionFixes } from "../advice/source/suppression";
 import type { Span } from "../java/declarations";
 import type { FileLayouts } from "../resolve/class-layout";
 import { findingsIn, type PlacedFinding } from "./findings";
+import type { LayoutService } from "./layout-service";
 
 export interface Offer {
   readonly fix: Fix;
@@ -13,10 +14,21 @@ export interface Offer {
   readonly findings: PlacedFinding[];
 }
 
+export interface Offers {
+  /** Those that the selection touches. */
+  readonly findings: readonly PlacedFinding[];
+  readonly offers: readonly Offer[];
+}
+
 /** The fixes for the findings that a selection touches, then the ways to silence them, then a new budget. */
-export function offersAt(layouts: FileLayouts, options: AdviceOptions, selection: Span): Offer[] {
+export function offersAt(
+  service: LayoutService,
+  layouts: FileLayouts,
+  options: AdviceOptions,
+  selection: Span,
+): Offers {
   const isSelected = ({ start, end }: Span): boolean => start <= selection.end && selection.start <= end;
-  const findings = findingsIn(layouts, options).filter(({ place }) => isSelected(place));
+  const findings = findingsIn(service, layouts, options).filter(({ place }) => isSelected(place));
   const classes = writtenClasses(layouts);
   // Several findings may share a fix, which is listed once.
   const offers = new Map<string, Offer>();
@@ -41,5 +53,5 @@ export function offersAt(layouts: FileLayouts, options: AdviceOptions, selection
     const fix = isOnHeader && addBudgetFix(layouts, subject);
     if (fix) offer(fix, "refactor.rewrite");
   }
-  return [...offers.values()];
+  return { findings, offers: [...offers.values()] };
 }

@@ -1,4 +1,8 @@
 import assert from "node:assert/strict";
+import { join } from "node:path";
+import { DEFAULT_ADVICE, findingsIn } from "../../../server/src/service/findings";
+import { LayoutService } from "../../../server/src/service/layout-service";
+import { tempFolder } from "../../support/project";
 import { told, type Setup } from "./support";
 
 describe("contended-ignored", () => {
@@ -50,6 +54,44 @@ describe("padding-defeated", () => {
       affected,
       versions.filter((version) => version >= 15 && version <= 26),
     );
+  });
+
+  it("looks at every HotSpot from the release up, unless the user chose the VM", () => {
+    const project = (release: number) =>
+      tempFolder({
+        "pom.xml": `<project><properties><maven.compiler.release>${release}</maven.compiler.release></properties></project>`,
+        "src/main/java/Hot.java": inherited,
+      });
+    const messages = (release: number, vm?: string) => {
+      const service = new LayoutService({ settings: { vm } });
+      const layouts = service.layoutsOf(join(project(release), "src/main/java/Hot.java"));
+      return findingsIn(service, layouts, DEFAULT_ADVICE).map(({ message }) => message);
+    };
+    assert.match(
+      messages(8).join(),
+      /^The padding fails on HotSpot 15 to 26, where this code also runs\. HotSpot 15 puts 'n'/,
+    );
+    assert.deepEqual([messages(8, "hotspot-8"), messages(27)], [[], []]);
+    assert.match(messages(21).join(), /^This VM puts 'n'[^,]*, [^,]*$/);
+  });
+
+  it("takes other names for padding, and sees each class of a file", () => {
+    const gauge = `class Gauge { ${P.replaceAll("p", "lp")} volatile int level; ${P.replaceAll("p", "rp")} }`;
+    const slot = `class Slot { final Object turn = new Object(); ${P} Object item; ${P.replaceAll("p", "a")} }`;
+    const zeroed = `${P} volatile int at; ${Q}`.replace(/\d/g, "$& = 0");
+    assert.deepEqual(
+      defeated(`${gauge} ${slot} class R { ${zeroed} } class W { ${zeroed} }`, { vm: "hotspot-21" }).map(
+        (it) => it.split(":")[0],
+      ),
+      ["warning at level", "warning at item", "warning at at", "warning at at"],
+    );
+  });
+
+  it("leaves the holes inside padding that holds unmarked", () => {
+    const bytes = `byte ${Array.from({ length: 56 }, (_, index) => `p${index}`).join(", ")};`;
+    const source = `class Front { ${bytes} } class Value extends Front { volatile long v; } class Dial extends Value { ${Q} }`;
+    for (const vm of ["hotspot-11", "hotspot-21"])
+      assert.deepEqual(told("padding-hole", source, { vm, holeWarningBytes: 1 }), []);
   });
 
   it("sees sorting by size bring two fields together, and tells it once", () => {

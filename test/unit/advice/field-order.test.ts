@@ -16,7 +16,7 @@ function assertNoFix(source: string, reason: RegExp) {
 describe("field-order", () => {
   it("names the order and its saving", () => {
     assert.deepEqual(told("field-order", "class P { byte a; long b; byte c; }", IN_ORDER), [
-      "warning at P: Reordering its fields takes P from 32 to 24 bytes, saving 8. Declare them as 'a', 'c' and 'b'.",
+      "warning at P: Reordering its fields takes P from 32 to 24 bytes, saving 8. Declare them as 'a', 'c' and 'b'. There may be many: it is plain data.",
     ]);
   });
 
@@ -107,7 +107,7 @@ describe("field-order", () => {
   it("leaves hand-written padding where it is", () => {
     const source = "class P { volatile int a; long p1, p2, p3, p4, p5, p6, p7; volatile int b; }";
     assert.deepEqual(told("field-order", source, IN_ORDER), []);
-    assert.doesNotMatch(told("padding-hole", source, IN_ORDER)[0]!, /order/);
+    assert.deepEqual(told("padding-hole", source, IN_ORDER), []);
   });
 
   it("orders 2,000 fields", () => {

@@ -8,7 +8,7 @@ describe("outer-reference", () => {
 
   it("reports an unused enclosing instance that costs bytes", () => {
     assert.deepEqual(told("outer-reference", unused, ON_17), [
-      "warning at I: I stores its enclosing instance in 'this$0' and never uses it. As a static nested class it takes 16 bytes instead of 24, saving 8.",
+      "warning at I: I stores its enclosing instance in 'this$0' and never uses it. As a static nested class it takes 16 bytes instead of 24, saving 8. There may be many: it is plain data.",
     ]);
   });
 
@@ -17,6 +17,10 @@ describe("outer-reference", () => {
     assert.deepEqual(told("outer-reference", "class O { class I { long a; } }", ON_17), []);
     assert.deepEqual(told("outer-reference", unused), []);
     assert.equal(told("outer-reference", "class O { class I implements java.io.Serializable { int a; } }").length, 1);
+  });
+
+  it("is only information with no sign of many instances", () => {
+    assert.match(told("outer-reference", "class O { class I { int a; void run() {} } }", ON_17)[0]!, /^information/);
   });
 
   it("is only information for an anonymous class", () => {

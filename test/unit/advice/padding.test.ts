@@ -7,8 +7,31 @@ describe("padding-hole", () => {
 
   it("says how many bytes, why, and what fits there", () => {
     assert.deepEqual(holes("class P { long id; }"), [
-      "warning at id: 4 bytes of padding before 'id': a long is aligned to 8 bytes. An int would fit there for free.",
+      "information at id: 4 bytes of padding before 'id': a long is aligned to 8 bytes. An int would fit there for free.",
     ]);
+  });
+
+  it("is a warning where bytes can be won in a class with many instances", () => {
+    assert.deepEqual(holes("class Node { long due; Node next; boolean done; }"), [
+      "warning at due: 3 bytes of padding before 'due': a long is aligned to 8 bytes. " +
+        "Keeping 'done' in a spare bit of 'due' takes Node from 32 to 24 bytes. There may be many: it links to its own type.",
+    ]);
+    assert.match(
+      holes("class Job { long due; Object task; boolean done; void run() {} }")[0]!,
+      /^information.*32 to 24/,
+    );
+    assert.match(holes("record Point(double x, double y) {}")[0]!, /^information/);
+  });
+
+  it("goes by its size alone for a user who sets a size or a severity", () => {
+    const severity = (source: string, setup: Setup) => findingsIn(source, setup, "padding-hole")[0]?.severity;
+    assert.equal(severity("class P { long id; }", { holeWarningBytes: 4 }), "warning");
+    assert.equal(severity("class P { long id; }", { diagnostics: { "padding-hole": "warning" } }), "warning");
+    assert.equal(severity("class N { long due; N next; boolean done; }", { holeWarningBytes: 4 }), "information");
+    assert.equal(
+      severity("class N { long due; N next; boolean done; }", { diagnostics: { "padding-hole": "error" } }),
+      "error",
+    );
   });
 
   it("is information below the threshold, and does not advise an order where the VM sorts", () => {
@@ -41,9 +64,12 @@ describe("padding-hole", () => {
     ]);
   });
 
-  it("warns of an abstract class's hole only where subclasses cannot fill it", () => {
-    assert.match(holes("abstract class A { long a; }")[0]!, /^information.*subclasses can fill it/);
-    assert.match(holes("abstract class A { long a; }", { vm: "hotspot-8" })[0]!, /^warning/);
+  it("warns by size of an abstract class's hole only where subclasses cannot fill it", () => {
+    assert.match(
+      holes("abstract class A { long a; }", { holeWarningBytes: 4 })[0]!,
+      /^information.*subclasses can fill it/,
+    );
+    assert.match(holes("abstract class A { long a; }", { vm: "hotspot-8", holeWarningBytes: 4 })[0]!, /^warning/);
   });
 
   it("goes on the field before a hole that a hidden field follows", () => {
@@ -55,29 +81,69 @@ describe("padding-hole", () => {
 });
 
 describe("padding-waste and size-step", () => {
-  it("each add their own fact", () => {
-    const source = "class P { int count; boolean done; }";
-    assert.deepEqual(told("padding-waste", source), [
-      "warning at P: 7 of the 24 bytes of P (29%) are padding. Shed 1 byte of fields to reach 16 bytes. 7 bytes of new fields would cost nothing.",
+  const codes = (source: string, setup?: Setup) =>
+    findingsIn(source, setup).map(({ severity, code, savedBytes }) => `${severity} ${code} ${savedBytes}`);
+  const COUNTER = "class P { int count; boolean done; }";
+
+  it("tell one cause once", () => {
+    assert.deepEqual(told("padding-waste", COUNTER), [
+      "warning at P: 7 of the 24 bytes of P (29%) are padding. " +
+        "Keeping 'done' in a spare bit of 'count' takes P from 24 to 16 bytes. There may be many: it is plain data.",
     ]);
-    assert.deepEqual(told("size-step", source), [
-      "hint at P: Shedding 1 byte takes P from 24 to 16 bytes: for instance, drop 'done' or pack it into another field.",
+    assert.deepEqual(codes(COUNTER), ["warning padding-waste 8"]);
+    assert.deepEqual(codes("class P { byte a; long b; byte c; }", IN_ORDER), [
+      "warning field-order 8",
+      "information padding-hole 0",
+    ]);
+  });
+
+  it("each tell it to a user who sets their severity", () => {
+    assert.deepEqual(codes(COUNTER, { diagnostics: { "size-step": "error" } }), [
+      "warning padding-waste 8",
+      "error size-step 8",
     ]);
     assert.deepEqual(
-      findingsIn(source).map(({ savedBytes }) => savedBytes),
-      [8, 8],
+      told("padding-waste", "class P { int a; short b; }", { diagnostics: { "padding-waste": "hint" } }),
+      [
+        "hint at P: 6 of the 24 bytes of P (25%) are padding. Shed 2 bytes of fields to reach 16 bytes. 6 bytes of new fields would cost nothing.",
+      ],
     );
   });
 
-  it("start at exactly a quarter, and at two bytes", () => {
-    const codes = (source: string) => findingsIn(source).map(({ code }) => code);
-    assert.deepEqual(codes("class P { int a; short b; }"), ["padding-waste", "size-step"]);
-    assert.deepEqual(codes("class P { int a; short b; byte c; }"), []);
+  it("warn of the one byte that takes a class from 24 to 32", () => {
+    assert.deepEqual(codes("record P(long a, int b, boolean c) {}"), ["warning size-step 8"]);
+    assert.match(
+      told("size-step", "class P { long a; int b; byte c; }")[0]!,
+      /^warning.*'c' in 8 spare bits of 'a' or 'b'/,
+    );
+  });
+
+  it("pack flags together before they ask a number for its bits, and never a volatile one", () => {
+    const flags = "boolean a, b, c, d, e;";
+    assert.match(told("padding-waste", `class P { ${flags} }`)[0]!, /'d' and 'e' into the bits of one byte/);
+    assert.deepEqual(codes("class P { int count; volatile boolean done; }"), ["hint size-step 8"]);
+  });
+
+  it("only hint at a change that loses data, or that wins less than a fifth", () => {
+    assert.deepEqual(told("size-step", "class P { int a; short b; }"), [
+      "hint at P: Shedding 2 bytes takes P from 24 to 16 bytes: for instance, drop 'b' or pack it into another field.",
+    ]);
+    assert.deepEqual(codes("class P { int a; short b; byte c, d; }"), []);
+    assert.deepEqual(codes("record P(long a, long b, long c, int d, boolean e) {}"), ["hint size-step 8"]);
+  });
+
+  it("never ask for a class's only field", () => {
+    for (const vm of ["art", "hotspot-27"]) {
+      assert.deepEqual(codes("class Greeter { final String name; Greeter(String n) { name = n; } }", { vm }), []);
+      assert.deepEqual(codes("class Flag { boolean on; }", { vm }), []);
+    }
   });
 
   it("suggest a narrower type where that is the way down", () => {
     assert.match(
-      told("size-step", "class A { byte a; } class B extends A { int b; }")[0]!,
+      told("size-step", "class A { byte a; } class B extends A { int b; }", {
+        diagnostics: { "size-step": "hint" },
+      })[0]!,
       /2 bytes.*make 'b' a short/,
     );
   });

@@ -7,7 +7,7 @@ const FIELDS = "int a, b, c;";
 describe("size-budget", () => {
   it("is an error past the budget, and quiet at it", () => {
     assert.deepEqual(told("size-budget", `// layout: max 16\nclass P { ${FIELDS} }`), [
-      "error at P: P takes 24 bytes on HotSpot 25 · 64-bit, 8 over its budget of 16. Shed fields, or raise the budget.",
+      "error at P: An instance of P takes 24 bytes on HotSpot 25 · 64-bit, 8 over its budget of 16. Shed fields, or raise the budget.",
     ]);
     assert.deepEqual(told("size-budget", `// layout: max 24\nclass P { ${FIELDS} }`), []);
   });
@@ -23,8 +23,8 @@ describe("size-budget", () => {
   ]) {
     it(`is found on P alone in ${JSON.stringify(source.slice(0, 48))}`, () => {
       assert.deepEqual(
-        told("size-budget", source).map((finding) => finding.slice(0, 19)),
-        ["error at P: P takes"],
+        told("size-budget", source).map((finding) => finding.slice(0, 34)),
+        ["error at P: An instance of P takes"],
       );
     });
   }

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
-import { advise } from "../../../server/src/advice/advise";
 import { DEFAULT_ADVICE, type AdviceOptions, type Fix } from "../../../server/src/advice/finding";
+import type { FieldFacts } from "../../../server/src/heap/facts";
+import { findingsIn as findingsOfFile } from "../../../server/src/service/findings";
 import { LayoutService } from "../../../server/src/service/layout-service";
 import type { Settings } from "../../../server/src/settings";
 
@@ -8,12 +9,16 @@ export type Setup = Settings & Partial<AdviceOptions>;
 
 export const IN_ORDER: Setup = { vm: "electrical-fire", wordSize: 32 };
 
+const serviceFor = (setup: Setup) => new LayoutService({ settings: { vm: "hotspot-25", ...setup } });
+
 export function layoutsOf(source: string, setup: Setup = {}) {
-  return new LayoutService({ settings: { vm: "hotspot-25", ...setup } }).layoutsOfText("untitled:Test.java", source);
+  return serviceFor(setup).layoutsOfText("untitled:Test.java", source);
 }
 
 export function findingsIn(source: string, setup: Setup = {}, code?: string) {
-  const findings = advise(layoutsOf(source, setup), { ...DEFAULT_ADVICE, ...setup });
+  const service = serviceFor(setup);
+  service.setDocument("untitled:Test.java", source);
+  const findings = findingsOfFile(service, service.layoutsOf("untitled:Test.java"), { ...DEFAULT_ADVICE, ...setup });
   return findings.filter((finding) => code === undefined || finding.code === code);
 }
 
@@ -22,6 +27,13 @@ export function told(code: string, source: string, setup: Setup = {}) {
   return findingsIn(source, setup, code).map(
     ({ severity, place, message }) => `${severity} at ${source.slice(place?.start, place?.end)}: ${message}`,
   );
+}
+
+export function heapOf(instances: Record<string, number>, fields: Record<string, Record<string, FieldFacts>> = {}) {
+  return {
+    instances: new Map(Object.entries(instances)),
+    fields: new Map(Object.entries(fields).map(([name, facts]) => [name, new Map(Object.entries(facts))])),
+  };
 }
 
 export function applied(source: string, fix: Fix | undefined) {

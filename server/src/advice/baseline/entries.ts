@@ -19,6 +19,8 @@ export interface Entry {
   /** `int count`, or `long Base.id` if inherited. */
   readonly fields: readonly string[];
   readonly vm: RecordedVm;
+  /** For a nested class, whose hidden fields depend on it: the target release, if that is not the VM's own. */
+  readonly release?: number;
 }
 
 /** javac numbers anonymous and local classes in the order of the text, so one new class renames those below it. */
@@ -26,7 +28,7 @@ export function withoutNumbers(binaryName: string): string {
   return binaryName.replace(/\$\d+/g, "$#");
 }
 
-export function entryOf(subject: ClassLayout, layout: Layout, file: string, vm: RecordedVm): Entry {
+export function entryOf(subject: ClassLayout, layout: Layout, file: string, vm: RecordedVm, release?: number): Entry {
   const { name } = subject;
   const fields = layout.fields.map(({ owner, field }) => describeField(field, owner === name ? undefined : owner));
   // Sorted, so that only a change to the fields themselves shows in a diff.
@@ -38,6 +40,7 @@ export function entryOf(subject: ClassLayout, layout: Layout, file: string, vm: 
     size: layout.size,
     fields,
     vm,
+    release: subject.chain.some((level) => level.name.includes("$")) ? release : undefined,
   };
 }
 

@@ -8,8 +8,8 @@ export function formatBaseline(entries: readonly Entry[], fallback: RecordedVm):
   const sorted = entries.toSorted((a, b) => compareText(a.file, b.file) || compareText(a.name, b.name));
   const byVm = [...groupBy(sorted, (entry) => JSON.stringify(entry.vm))];
   const usual = byVm.sort(([, a], [, b]) => b.length - a.length)[0]?.[0] ?? JSON.stringify(fallback);
-  const lines = sorted.map(({ name, size, fields, file, at, vm }) => {
-    return `\n    ${JSON.stringify({ name, size, fields, file, at, vm: JSON.stringify(vm) === usual ? undefined : vm })}`;
+  const lines = sorted.map(({ name, size, fields, file, at, vm, release }) => {
+    return `\n    ${JSON.stringify({ name, size, fields, file, at, release, vm: JSON.stringify(vm) === usual ? undefined : vm })}`;
   });
   return `{\n  "schemaVersion": ${SCHEMA_VERSION},\n  "vm": ${usual},\n  "classes": [${lines.join(",")}\n  ]\n}\n`;
 }
@@ -41,12 +41,20 @@ export function parseBaseline(text: string, path: string): Entry[] {
   });
 }
 
-function readEntry({ name, size, fields, file, at, vm }: Record<string, unknown>): Entry | undefined {
+function readEntry({ name, size, fields, file, at, vm, release }: Record<string, unknown>): Entry | undefined {
   if (!isText(name) || !isCount(size) || !isText(file) || !(at === undefined || isText(at))) return undefined;
   if (!Array.isArray(fields) || !fields.every(isText) || !isObject(vm)) return undefined;
   const { id, bits, options } = vm;
   if (!isText(id) || (bits !== 32 && bits !== 64) || !isText(options)) return undefined;
-  return { name: name.trim(), size, fields, file: file.trim(), at, vm: { id, bits, options } };
+  return {
+    name: name.trim(),
+    size,
+    fields,
+    file: file.trim(),
+    at,
+    vm: { id, bits, options },
+    release: isCount(release) ? release : undefined,
+  };
 }
 
 function isObject(value: unknown): value is Record<string, unknown> {

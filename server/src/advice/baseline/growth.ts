@@ -12,6 +12,12 @@ export function isSameProfile(a: RecordedVm, b: RecordedVm): boolean {
   return a.id === b.id && a.bits === b.bits && (a.options === b.options || stateOf(a) === stateOf(b));
 }
 
+/** Releases before 18 always store the enclosing instance, so reading the release anew can add that field alone. */
+export function grewByRelease(before: Entry, now: Entry): boolean {
+  const added = now.fields.filter((field) => !before.fields.includes(field));
+  return before.release !== now.release && added.length > 0 && added.every((field) => /[ .]this\$\d+\$*$/.test(field));
+}
+
 /** For a class that is larger `now` than it was `before`. It points at the first field that is new or changed. */
 export function growthFinding(subject: ClassLayout, before: Entry, now: Entry): Finding {
   const had = new Map(before.fields.map((field) => [fieldName(field), field]));
@@ -36,6 +42,7 @@ export function growthFinding(subject: ClassLayout, before: Entry, now: Entry): 
     ...locate(subject, culprit?.nameSpan),
     message: sentences(
       `${nameOf(subject)} grew from ${before.size} to ${bytes(now.size)}: ${cause}.`,
+      "Only the instance is counted, not what it refers to.",
       before.file !== now.file && `The baseline has it in ${before.file}.`,
       "Undo that, or accept it with --update-baseline.",
       estimateNote(subject),

@@ -1,7 +1,8 @@
-import { isWorthPacking, type Examination, type Observation } from "../examination";
-import { bytes, fieldNames, nameOf, sentences } from "../wording";
+import { isWorthPacking, weighed, type Examination, type Observation } from "../examination";
+import { bytes, fieldNames, nameOf, noFixBecause, sentences } from "../wording";
 
-export function fieldOrder({ specimen, reordering }: Examination): Observation[] {
+export function fieldOrder(examination: Examination): Observation[] {
+  const { specimen, reordering } = examination;
   const better = isWorthPacking(specimen) && reordering();
   if (!better) return [];
   const { order, savedBytes, fix, obstacle } = better;
@@ -9,7 +10,7 @@ export function fieldOrder({ specimen, reordering }: Examination): Observation[]
   const message = sentences(
     `Reordering its fields takes ${nameOf(specimen.subject)} from ${size} to ${bytes(size - savedBytes)}, saving ${savedBytes}.`,
     `Declare them as ${fieldNames(order)}.`,
-    obstacle && `There is no quick fix, because ${obstacle}.`,
+    noFixBecause(obstacle),
   );
-  return [{ message, savedBytes, fixes: fix && [fix] }];
+  return [{ message, ...weighed(examination, better), fixes: fix && [fix] }];
 }

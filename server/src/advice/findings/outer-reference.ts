@@ -1,13 +1,14 @@
 import type { SourceUnit, TypeDeclaration } from "../../java/declarations";
 import { tokenize } from "../../java/tokens/lexer";
-import type { Examination, Observation } from "../examination";
+import { weighed, type Examination, type Observation } from "../examination";
 import type { Fix } from "../finding";
 import { bytes, nameOf, sentences } from "../wording";
 
 /** Convention puts `static` after these and before all other modifiers. */
 const BEFORE_STATIC = ["public", "protected", "private", "abstract"];
 
-export function outerReference({ specimen }: Examination): Observation[] {
+export function outerReference(examination: Examination): Observation[] {
+  const { specimen } = examination;
   const { subject, level, layout } = specimen;
   const stored = level.fields.find((field) => field.origin === "compiler" && field.name.startsWith("this$"));
   if (!stored || !subject.source) return [];
@@ -25,8 +26,10 @@ export function outerReference({ specimen }: Examination): Observation[] {
     isMember && !outer.canBeStatic && "Adding 'static' is not enough here: code in this file would have to change too.",
   );
   const fixes = isMember && outer.canBeStatic ? [makeStatic(unit, declaration, savedBytes)] : [];
+  const weight = weighed(examination, { savedBytes });
   // Naming every small callback is seldom worth it.
-  return [{ message, savedBytes, fixes, atMost: declaration.placement === "anonymous" ? "information" : undefined }];
+  const atMost = declaration.placement === "anonymous" && !weight.sign ? "information" : undefined;
+  return [{ message, ...weight, fixes, atMost }];
 }
 
 function makeStatic(unit: SourceUnit, declaration: TypeDeclaration, savedBytes: number): Fix {

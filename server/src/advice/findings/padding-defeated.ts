@@ -1,10 +1,13 @@
 import type { ResolvedField } from "../../resolve/resolved-class";
-import type { Layout, PlacedField, VmField } from "../../vm/types";
+import { HOTSPOT_VMS } from "../../vm/hotspot/hotspot";
+import { possibleProfile } from "../../vm/registry";
+import type { Layout, PlacedField, Profile, VmField } from "../../vm/types";
 import { withoutPackage } from "../../words";
+import { groupBy } from "../baseline/entries";
 import { nameSpanOf, type Examination, type Observation } from "../examination";
 import { stretchesOf, type Stretch } from "../manual-padding";
-import { probe, type Specimen } from "../specimen";
-import { bytes, sentences } from "../wording";
+import { probe, Specimen } from "../specimen";
+import { bytes, listed, sentences } from "../wording";
 
 /** What the declarations promise: so many bytes of padding on one side of a field. */
 interface Guard {
@@ -23,29 +26,73 @@ interface Breach {
   readonly neighbour?: PlacedField;
 }
 
+/** A guard that fails on one VM. */
+interface Defeat {
+  readonly specimen: Specimen;
+  readonly guard: Guard;
+  readonly breach: Breach;
+  readonly parties: readonly VmField[];
+  /** The party that this class declares. */
+  readonly moved?: VmField;
+}
+
 /** With no volatile field to go by, padding is taken to guard only a few fields next to it. */
 const MOST_PLAIN_FIELDS = 2;
 
-export function paddingDefeated({ specimen, options }: Examination): Observation[] {
-  if (specimen.declared.length === 0) return [];
-  const guards = guardsOf(specimen, stretchesOf(specimen.subject), options.cacheLineSize);
-  const inherited = guards.length > 0 ? specimen.layOutParent() : specimen.layout;
-  const observations = new Map<VmField, Observation>();
+/** Unless the user chose the VM, a breach on any HotSpot that can run the code counts. */
+export function paddingDefeated({ specimen, file, options, surroundings }: Examination): Observation[] {
+  const { subject, profile } = specimen;
+  const guards = specimen.declared.length > 0 ? guardsOf(specimen, stretchesOf(subject), options.cacheLineSize) : [];
+  if (guards.length === 0) return [];
+  const here = defeatsOn(specimen, guards);
+  const others = (surroundings.isVmChosen ? [] : otherHotSpots(profile, file.release)).flatMap((other) =>
+    defeatsOn(new Specimen(subject, other.layOut(subject.chain), other), guards).filter(({ parties }) =>
+      here.every((known) => !known.parties.some((field) => parties.includes(field))),
+    ),
+  );
+  const observe = ({ specimen: on, guard, breach, moved }: Defeat, vm: string, lead?: string): Observation => ({
+    span: nameSpanOf(on, moved),
+    message: sentences(lead, describe(vm, guard, breach), remedyFor(on, guard, moved)),
+  });
+  return [
+    ...here.map((defeat) => observe(defeat, "This VM")),
+    ...[...groupBy(others, ({ guard, moved }) => (moved ?? guard.field).name).values()].flatMap((defeats) => {
+      const versions = defeats.map((defeat) => defeat.specimen.profile.jdkVersion ?? 0);
+      const lead = `The padding fails on HotSpot ${ranges(versions)}, where this code also runs.`;
+      return defeats.slice(0, 1).map((first) => observe(first, `HotSpot ${versions[0]}`, lead));
+    }),
+  ];
+}
+
+/** From the release up, with the profile's own word size and options where a version takes them. */
+function otherHotSpots({ id, bits, options }: Profile, release: number): Profile[] {
+  if (!HOTSPOT_VMS.some((vm) => vm.id === id)) return [];
+  return HOTSPOT_VMS.filter((vm) => vm.id !== id)
+    .flatMap(({ id: vm }) => possibleProfile({ vm, bits, options }) ?? possibleProfile({ vm, bits }) ?? [])
+    .filter(({ jdkVersion = 0 }) => jdkVersion >= release);
+}
+
+/** `15 to 24 and 26`. */
+function ranges(versions: readonly number[]): string {
+  const firsts = versions.filter((version) => !versions.includes(version - 1));
+  const lasts = versions.filter((version) => !versions.includes(version + 1));
+  return listed(firsts.map((first, index) => (first === lasts[index] ? `${first}` : `${first} to ${lasts[index]}`)));
+}
+
+function defeatsOn(specimen: Specimen, guards: readonly Guard[]): Defeat[] {
+  const inherited = specimen.layOutParent();
+  const defeats: Defeat[] = [];
   for (const guard of guards) {
     const breach = breachOf(guard, specimen.layout);
     const isOwnPadding = guard.padding.some((field) => specimen.declared.includes(field));
     if (!breach || (!isOwnPadding && breachOf(guard, inherited))) continue;
     // Two fields that meet are one finding, told on the one that this class declares.
     const parties = [guard.field, breach.neighbour?.field].filter((field) => field !== undefined);
-    if (parties.some((field) => observations.has(field))) continue;
+    if (defeats.some((known) => known.parties.some((field) => parties.includes(field)))) continue;
     const moved = parties.find((party) => specimen.declared.some((field) => field === party));
-    const observation = {
-      span: nameSpanOf(specimen, moved),
-      message: sentences(describe(guard, breach), remedyFor(specimen, guard, moved)),
-    };
-    for (const field of parties) observations.set(field, observation);
+    defeats.push({ specimen, guard, breach, parties, moved });
   }
-  return [...new Set(observations.values())];
+  return defeats;
 }
 
 function guardsOf(specimen: Specimen, stretches: readonly Stretch[], cacheLineSize: number): Guard[] {
@@ -95,9 +142,9 @@ function breachOf({ field, side, bytes, strangers }: Guard, layout: Layout): Bre
   return breaches.find(({ distance }) => distance < bytes);
 }
 
-function describe({ field, side, padding }: Guard, { placed, neighbour, distance }: Breach): string {
+function describe(vm: string, { field, side, padding }: Guard, { placed, neighbour, distance }: Breach): string {
   const pad = `'${padding[0]?.name}' to '${padding.at(-1)?.name}'`;
-  const lands = `This VM puts '${field.name}' at offset ${placed.offset}`;
+  const lands = `${vm} puts '${field.name}' at offset ${placed.offset}`;
   if (neighbour) {
     const apart = `and '${neighbour.field.name}' at ${neighbour.offset}, ${bytes(distance)} apart`;
     return `${lands} ${apart}, although the padding ${pad} is declared between them. They can share a cache line.`;

@@ -1,7 +1,7 @@
+import { memo } from "../../caching";
 import type { FieldKind, Gap, Layout, PlacedField, VmField } from "../../vm/types";
 import { withoutPackage } from "../../words";
-import { isWorthPacking, nameSpanOf, type Examination, type Observation } from "../examination";
-import { declaresPadding } from "../manual-padding";
+import { isWorthPacking, nameSpanOf, weighed, type Examination, type Observation } from "../examination";
 import { probe, type Specimen } from "../specimen";
 import { aKind, bytes, capitalized, nameOf, sentences } from "../wording";
 
@@ -25,13 +25,25 @@ const FILLERS = [
   ["byte", 1],
 ] as const;
 
-export function paddingHole({ specimen, options, reordering }: Examination): Observation[] {
+/** Holes of this size and more take a severity that the user sets for the code. */
+const USUAL_WARNING_BYTES = 4;
+
+/** Every hole is marked. The way to a smaller object is told on the largest, unless another finding has told one. */
+export function paddingHole(examination: Examination, isTold: boolean): Observation[] {
+  const { specimen, options, reordering, packing } = examination;
   if (!isWorthPacking(specimen)) return [];
+  const holes = ownHoles(specimen);
+  if (holes.length === 0) return [];
+  const largest = holes.reduce((a, b) => (b.size > a.size ? b : a));
+  const better = reordering();
+  const remedy = better
+    ? { advice: `Another field order saves ${bytes(better.savedBytes)}.`, savedBytes: better.savedBytes }
+    : specimen.subject.isAbstract
+      ? undefined
+      : packing();
+  const noOrder = specimen.declared.length > 1 && `No other field order makes ${nameOf(specimen.subject)} smaller.`;
   // A class with a thousand holes has only a few shapes of hole, and each trial lays out all its fields.
   const fillers = new Map<string, Filler | undefined>();
-  const holes = ownHoles(specimen);
-  // No order is searched for where the class has hand-written padding.
-  const isOrderFree = holes.length > 0 && specimen.declared.length > 1 && !declaresPadding(specimen.subject);
   return holes.map((hole) => {
     const shape = String([
       hole.offset % 8,
@@ -39,22 +51,24 @@ export function paddingHole({ specimen, options, reordering }: Examination): Obs
       hole.previous?.owner,
       hole.next.field.contendedGroup !== undefined,
     ]);
-    if (!fillers.has(shape)) fillers.set(shape, largestFiller(specimen, hole));
-    const better = reordering();
     const subclassesFillIt = specimen.subject.isAbstract && isOpenToSubclasses(specimen, hole);
+    const told = hole === largest && !isTold ? remedy : undefined;
+    const weight = weighed(examination, told);
+    const isLarge = !subclassesFillIt && hole.size >= (options.holeWarningBytes ?? USUAL_WARNING_BYTES);
+    const isBySize = options.holeWarningBytes !== undefined;
+    const filler = memo(fillers, shape, () => largestFiller(specimen, hole));
     return {
       span: nameSpanOf(specimen, hole.next.field) ?? nameSpanOf(specimen, hole.previous?.field),
       message: sentences(
         `${bytes(hole.size)} of padding before '${hole.next.field.name}': ${causeOf(specimen, hole)}.`,
-        whatFits(specimen, hole, fillers.get(shape)),
+        !weight.sign && whatFits(specimen, hole, filler),
         subclassesFillIt && "Fields of subclasses can fill it too.",
-        better
-          ? `Another field order saves ${bytes(better.savedBytes)}.`
-          : isOrderFree && `No other field order makes ${nameOf(specimen.subject)} smaller.`,
+        told?.advice ?? (better ? remedy?.advice : noOrder),
       ),
-      savedBytes: better?.savedBytes,
+      ...weight,
+      ...(isBySize && { byDefault: "warning" }),
       fixes: better?.fix && [better.fix],
-      atMost: hole.size < options.holeWarningBytes || subclassesFillIt ? "information" : undefined,
+      atMost: isLarge || (weight.sign && !isBySize) ? undefined : "information",
     };
   });
 }

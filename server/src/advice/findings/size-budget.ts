@@ -29,7 +29,7 @@ export function sizeBudget({ specimen, budgets, reordering }: Examination): Obse
     const edits = [{ ...budget.number, text: String(layout.size) }];
     const raise: Fix = { title: `Raise the size budget to ${bytes(layout.size)}`, savedBytes: 0, edits };
     const message = sentences(
-      `${nameOf(subject)} takes ${bytes(layout.size)} on ${profile.label}, ${layout.size - budget.max} over its budget of ${budget.max}.`,
+      `An instance of ${nameOf(subject)} takes ${bytes(layout.size)} on ${profile.label}, ${layout.size - budget.max} over its budget of ${budget.max}.`,
       enough ? "Another field order brings it back within the budget." : "Shed fields, or raise the budget.",
     );
     return [{ message, savedBytes: enough?.savedBytes, fixes: enough?.fix ? [enough.fix, raise] : [raise] }];

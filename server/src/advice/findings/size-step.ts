@@ -1,14 +1,18 @@
-import { isWorthPacking, type Examination, type Observation } from "../examination";
+import { isWorthPacking, weighed, type Examination, type Observation } from "../examination";
 import { leastShedding, type Shedding } from "../shedding";
 import { aKind, bytes, fieldNames, nameOf } from "../wording";
 
 const MOST_BYTES = 2;
 
-export function sizeStep({ specimen, reordering }: Examination): Observation[] {
-  const { subject, layout } = specimen;
-  if (subject.isAbstract || !isWorthPacking(specimen)) return [];
+export function sizeStep(examination: Examination, isTold: boolean): Observation[] {
+  const { specimen, reordering, packing } = examination;
+  const { subject, layout, declared } = specimen;
+  if (isTold || subject.isAbstract || !isWorthPacking(specimen)) return [];
+  const packed = packing();
+  if (packed && packed.savedBytes > (reordering()?.savedBytes ?? 0))
+    return [{ message: packed.advice, ...weighed(examination, packed, "hint") }];
   const shedding = leastShedding(specimen, MOST_BYTES);
-  if (!shedding) return [];
+  if (!shedding || shedding.removed.length === declared.length) return [];
   const savedBytes = layout.size - shedding.size;
   // Giving up a field is poor advice where moving one does as much.
   if (savedBytes <= (reordering()?.savedBytes ?? 0)) return [];

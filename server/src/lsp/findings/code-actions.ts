@@ -7,6 +7,7 @@ import {
   type WorkspaceEdit,
 } from "vscode-languageserver";
 import type { Fix } from "../../advice/finding";
+import type { PlacedFinding } from "../../service/findings";
 import { offersAt } from "../../service/fixes";
 import type { ServerContext } from "../context";
 import { adviceFor, diagnosticOf } from "./diagnostics";
@@ -38,14 +39,12 @@ export function registerCodeActions(context: ServerContext): void {
         ? { documentChanges: [{ textDocument: { uri, version }, edits }] }
         : { changes: { [uri]: edits } };
     };
+    const isWanted = (kind: string): boolean =>
+      params.context.only?.some((only) => kind === only || kind.startsWith(`${only}.`)) ?? true;
+    const selected = offersAt(service, layouts, adviceFor(context, layouts.file), spanOf(unit, params.range));
     const actions: CodeAction[] = [];
-    for (const { fix, kind, findings } of offersAt(
-      layouts,
-      adviceFor(context, layouts.file),
-      spanOf(unit, params.range),
-    )) {
-      const isWanted = params.context.only?.some((only) => kind === only || kind.startsWith(`${only}.`)) ?? true;
-      if (!isWanted || (await otherFiles.wouldBreak(unit, fix))) continue;
+    for (const { fix, kind, findings } of selected.offers) {
+      if (!isWanted(kind) || (await otherFiles.wouldBreak(unit, fix))) continue;
       actions.push({
         title: fix.title,
         kind,
@@ -54,6 +53,21 @@ export function registerCodeActions(context: ServerContext): void {
         edit: editOf(fix),
       });
     }
+    // The protocol has no way to write a setting, so that takes a command of the client's.
+    if (context.client.hasCommands && isWanted(CodeActionKind.QuickFix))
+      actions.push(...turnOffActions(selected.findings, uri));
     return documents.get(uri)?.version === version ? actions : [];
+  });
+}
+
+function turnOffActions(findings: readonly PlacedFinding[], uri: string): CodeAction[] {
+  return [...new Set(findings.map(({ code }) => code))].map((code) => {
+    const title = `Turn off ${code} in the settings`;
+    return {
+      title,
+      kind: CodeActionKind.QuickFix,
+      diagnostics: findings.filter((finding) => finding.code === code).map(diagnosticOf),
+      command: { title, command: "javaLayout.turnOffFinding", arguments: [code, uri] },
+    };
   });
 }

@@ -21,7 +21,7 @@ const SEVERITIES: Record<Severity, DiagnosticSeverity> = {
 
 /** Publishes the findings of every open document, since an edit to one class may change its subclasses. */
 export function registerDiagnostics(context: ServerContext): void {
-  const { connection, documents } = context;
+  const { connection, documents, service } = context;
   const stale = new Set<string>();
   /** What the client was last sent for each document. */
   const published = new Map<string, string>();
@@ -31,7 +31,7 @@ export function registerDiagnostics(context: ServerContext): void {
     const version = documents.get(uri)?.version;
     if (version === undefined) return;
     const file = context.fileOf(uri);
-    const diagnostics = findingsIn(context.service.layoutsOf(file), adviceFor(context, file)).map(diagnosticOf);
+    const diagnostics = findingsIn(service, service.layoutsOf(file), adviceFor(context, file)).map(diagnosticOf);
     const state = JSON.stringify([version, diagnostics]);
     if (published.get(uri) === state) return;
     published.set(uri, state);
@@ -70,7 +70,7 @@ export function registerDiagnostics(context: ServerContext): void {
 }
 
 export function adviceFor(context: ServerContext, file: string): AdviceOptions {
-  return { ...context.settingsFor(file), instancesOf: (className) => context.heap?.instances.get(className) };
+  return { ...context.settingsFor(file), heap: context.heap };
 }
 
 export function diagnosticOf({ code, severity, message, place }: PlacedFinding): Diagnostic {

@@ -13,7 +13,7 @@ export interface EditorSettings extends Settings {
   readonly hoverAtUses: boolean;
   /** By finding code. A code that is absent keeps the finding's own severity. */
   readonly diagnostics: Readonly<Record<string, DiagnosticLevel>>;
-  readonly holeWarningBytes: number;
+  readonly holeWarningBytes?: number;
   readonly cacheLineSize: 64 | 128;
 }
 
@@ -23,7 +23,6 @@ export const DEFAULT_SETTINGS: EditorSettings = {
   hover: true,
   hoverAtUses: true,
   diagnostics: {},
-  holeWarningBytes: 4,
   cacheLineSize: 64,
 };
 
@@ -147,8 +146,7 @@ export function readSettings(
     hover: read("hover", SWITCH, previous.hover) ?? DEFAULT_SETTINGS.hover,
     hoverAtUses: read("hoverAtUses", SWITCH, previous.hoverAtUses) ?? DEFAULT_SETTINGS.hoverAtUses,
     diagnostics,
-    holeWarningBytes:
-      read("holeWarningBytes", POSITIVE, previous.holeWarningBytes) ?? DEFAULT_SETTINGS.holeWarningBytes,
+    holeWarningBytes: read("holeWarningBytes", POSITIVE, previous.holeWarningBytes),
     cacheLineSize: read("cacheLineSize", oneOf(64, 128), previous.cacheLineSize) ?? DEFAULT_SETTINGS.cacheLineSize,
   };
 }
