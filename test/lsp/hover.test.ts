@@ -74,7 +74,7 @@ describe("a hover", () => {
     );
     const at = async (text: string) => (await server.hover("Quote.java", text)) ?? "";
     assert.match(await at("Quote"), /instance 40 bytes \(4 of padding\) · footprint at least 128 bytes\n\n.*price 24/);
-    assert.match(await at("Quote"), /With values, 64 bytes/);
+    assert.match(await at("Quote"), /64 B with values.* only boxes/);
     assert.match(await at("price"), /Its Double adds 24 bytes/);
     assert.match(await at("symbol"), /24 bytes when empty and 48 with one character; each character adds 1 byte\./);
     assert.match(

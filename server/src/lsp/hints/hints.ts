@@ -65,8 +65,15 @@ function inlayHintsIn(
     const offset = lines.offsetAt({ line, character: Number.MAX_SAFE_INTEGER });
     if (offset < start || offset > end) continue;
     const position = lines.positionAt(offset);
+    const paddingRight = hints.length > 1 || undefined;
     for (const { label, subject } of gathered(hints)) {
-      inRange.push({ position, label, paddingLeft: true, data: [documentNumber, subject] satisfies HintData });
+      inRange.push({
+        position,
+        label,
+        paddingLeft: true,
+        paddingRight,
+        data: [documentNumber, subject] satisfies HintData,
+      });
     }
   }
   return inRange;

@@ -1,7 +1,7 @@
 import type { Footprint } from "../../footprint/tree";
 import { linesOf } from "../../line-index";
 import { handPaddingBytes } from "../../report/class-facts";
-import { heldType, largestParts, stateOf, totalText } from "../../report/footprint/phrases";
+import { largestParts, roughBytes, stateOf, totalText } from "../../report/footprint/phrases";
 import { layoutTable } from "../../report/rows";
 import { headroomFacts, lostBytes, paddingShare } from "../../report/size-facts";
 import { textTable, type Table } from "../../report/tables";
@@ -37,15 +37,16 @@ function instanceText(type: ClassLayout): string {
 /** Also says what the hint's second figure is, where the footprint is another. */
 function addFootprint(markup: Markup, type: ClassLayout, layout: Layout, footprint: Footprint): void {
   const parts = largestParts(footprint, MOST_PARTS).map((part) => {
-    const held = [heldType(part), stateOf(part)].filter(Boolean).join(", ");
-    return `${part.name} ${grouped(part.bytes)} (${held})`;
+    const state = stateOf(part);
+    return `${part.name} ${roughBytes(part.bytes)}${state && ` (${state})`}`;
   });
   const others = footprint.tree.children.filter(({ bytes }) => bytes > 0).length - parts.length;
-  markup.paragraph(`Largest parts, in bytes: ${parts.join(" · ")}${others > 0 ? ` · ${others} more` : ""}`);
+  if (parts.length > 0)
+    markup.paragraph(`Largest parts: ${parts.join(", ")}${others > 0 ? ` and ${others} more` : ""}`);
   const { bytes = 0 } = withValues(type) ?? {};
   if (bytes > layout.size && bytes !== footprint.bytes) {
     markup.paragraph(
-      `With values, ${counted(bytes, "byte")}: only its boxes, JDK values and what its initialisers make.`,
+      `"${grouped(bytes)} B with values" counts only boxes, dates and the like, and what initialisers make.`,
     );
   }
 }
@@ -63,7 +64,7 @@ function addUnfinished(markup: Markup, { source }: ClassLayout): void {
   markup.paragraph(`What is being typed on line ${line} counts once it is finished.`);
 }
 
-/** The figures come before the table, which may have to be scrolled. */
+/** The figures and links come before the table, which may have to be scrolled. */
 export function classHover(context: ServerContext, layouts: FileLayouts, type: ClassLayout): Markup {
   const { profile } = layouts;
   const { layout } = type;
@@ -78,9 +79,12 @@ export function classHover(context: ServerContext, layouts: FileLayouts, type: C
   if (instances && layout) markup.paragraph(heapText(instances, layout));
   addUnfinished(markup, type);
   addReasons(markup, context, type);
+  const link = layoutLink(context, layouts, type);
+  markup.links([
+    link,
+    ...(footprint ? [{ ...link, title: "Show Footprint", command: "javaLayout.showFootprint" }] : []),
+  ]);
   const table = layoutTable(type, profile);
   if (table.rows.length > 0) markup.table(shortened(table));
-  const link = layoutLink(context, layouts, type);
-  const toFootprint = footprint ? [{ ...link, title: "Show Footprint", command: "javaLayout.showFootprint" }] : [];
-  return addProfile(markup, profile).links([link, ...toFootprint]);
+  return addProfile(markup, profile);
 }

@@ -64,7 +64,13 @@ function addHeapFacts(markup: Markup, context: ServerContext, type: ClassLayout,
 function costLink(context: ServerContext, { source }: ResolvedField, { tree }: Footprint): CommandLink[] {
   if (!source || !tree.growth || tree.size?.unit === "character") return [];
   const args = [context.uriOf(source.unit.file), linesOf(source.unit).positionAt(source.declaration.nameSpan.start)];
-  return [{ title: "Cost at Another Size", command: "javaLayout.costOfField", args }];
+  return [
+    {
+      title: `Cost of Many ${tree.size?.unit === "entry" ? "Entries" : "Elements"}`,
+      command: "javaLayout.costOfField",
+      args,
+    },
+  ];
 }
 
 export function fieldHover(
