@@ -4,12 +4,14 @@ import { CODE_ACTION_OPTIONS, registerCodeActions } from "./findings/code-action
 import { createContext } from "./create-context";
 import { registerDiagnostics } from "./findings/diagnostics";
 import { watchFiles } from "./file-watching";
+import { registerClassRequests } from "./requests/class-requests";
 import { registerHeapRequests } from "./requests/heap-requests";
 import { registerHints } from "./hints/hints";
 import { registerHover } from "./hover/hover";
 import { notifyClientOfChanges } from "./notify-client";
 import { registerProfileRequests } from "./requests/profile-requests";
 import { registerProjectRequests } from "./requests/project-requests";
+import { registerVerifyRequest } from "./requests/verify-request";
 import { registerViewRequests } from "./view";
 
 const CAPABILITIES: ServerCapabilities = {
@@ -32,6 +34,8 @@ export function startServer(): void {
     registerHover(context);
     registerProfileRequests(context);
     registerProjectRequests(context);
+    registerVerifyRequest(context);
+    registerClassRequests(context);
     registerHeapRequests(context);
     registerViewRequests(context);
     connection.onInitialized(() => {

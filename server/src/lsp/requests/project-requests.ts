@@ -20,18 +20,6 @@ export function registerProjectRequests(context: ServerContext): void {
     return layoutReport("text", laidOut, (each) => shownPath(context, each));
   });
 
-  answer(context, "javaLayout/verify", async ({ uri }, token) => {
-    requireTrust(context, "The JDK");
-    const { verifyFile } = await import("../../service/verify");
-    const { countsOf, verificationSummary, verificationText } = await import("../../report/verify-report");
-    const verification = await verifyFile(service, context.fileOf(uri), { signal: signalOf(token) });
-    return {
-      report: verificationText(verification, (file) => shownPath(context, file)),
-      summary: verificationSummary(verification),
-      agrees: countsOf(verification).same === verification.classes.length,
-    };
-  });
-
   answer(context, "javaLayout/askBuildTool", async ({ uri }, token) => {
     requireTrust(context, "Maven or Gradle");
     const onOutput = (text: string): void => connection.console.log(text.trimEnd());

@@ -1,6 +1,5 @@
 import { EXPORT_REQUEST, TABS, viewRequest, type ExportParams, type Tab, type ViewParams } from "../../protocol/view";
 import type { ServerContext } from "../context";
-import { registerClassRequests } from "../requests/class-requests";
 import { arrayView } from "./array-view";
 import { compareView } from "./compare-view";
 import { exportArray, exportComparison, exportHeader, exportLayout, exportRows } from "./export-view";
@@ -22,7 +21,6 @@ const ANSWERS: { readonly [T in Tab]: TabAnswers<T> } = {
 };
 
 export function registerViewRequests(context: ServerContext): void {
-  registerClassRequests(context);
   const answersOf = (tab: Tab): TabAnswers<Tab> => ANSWERS[tab];
   for (const tab of TABS) {
     context.onRequest(viewRequest(tab), (params: ViewParams<Tab>, token) =>
