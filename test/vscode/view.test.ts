@@ -90,8 +90,8 @@ describe("the layout view in VS Code", function () {
     await current().runCommand("Java Layout: Show Full Layout");
     await seesClass("String");
     await current().runCommand("Java Layout: Show Layout of Class...");
-    await current().page.getByPlaceholder("Type the name of a class").waitFor();
-    await current().pick("AtomicLong");
+    await current().page.getByPlaceholder("Type the name of a class").fill("AtomicLong");
+    await press("Enter");
     await slot("volatile long value: 8 bytes at offset 16").waitFor();
     await placeCursor(current(), ORDER, "int count");
     await seesClass("Order");
