@@ -6,6 +6,8 @@ const VARIABLES = [
   "USERPROFILE",
   "LOCALAPPDATA",
   "GRADLE_USER_HOME",
+  "MAVEN_HOME",
+  "M2_HOME",
   "MAVEN_OPTS",
   "MAVEN_ARGS",
   "ANDROID_HOME",
@@ -19,6 +21,7 @@ export function useTempHome() {
   beforeEach(() => {
     for (const name of VARIABLES) delete process.env[name];
     process.env.HOME = process.env.USERPROFILE = root = tempFolder();
+    process.env.MAVEN_HOME = path.join(root, "maven");
   });
   afterEach(() => {
     for (const [name, value] of saved) {

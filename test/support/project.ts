@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { mkdirSync, mkdtempSync, realpathSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, realpathSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import type { Problem } from "../../server/src/disk/problems";
@@ -63,4 +63,12 @@ export function tempProject(files: Files, settings: Settings | ((root: string) =
       return found;
     },
   };
+}
+
+/** A workspace that is a copy of a folder of test/fixtures/builds, with more files. */
+export function sampleProject(name: string, files: Files = {}, settings: Settings = {}) {
+  const project = tempProject({}, settings);
+  cpSync(path.join(__dirname, "../fixtures/builds", name), project.root, { recursive: true });
+  writeFiles(project.root, files);
+  return project;
 }

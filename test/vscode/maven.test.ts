@@ -39,7 +39,7 @@ describe("a Maven project of two modules", () => {
     await current().page.locator(".statusbar-item", { hasText: "HotSpot 17" }).waitFor();
     await current().runCommand("Java Layout: Get Class Path from Maven or Gradle");
     await current().notification("The build's class path has").waitFor({ timeout: 300_000 });
-    await current().line(METER, "class Meter«32 B · 5 padding").waitFor();
+    await current().line(METER, "class Meter«32 B (5 B padding)").waitFor();
     await current().line(METER, "String name;«@24 · 4 B").waitFor();
     await current().line(METER, "short unit;«@14 · 2 B").waitFor();
   }).timeout(360_000);

@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
+import { chmodSync } from "node:fs";
 import { InputError } from "../../../server/src/errors";
 import { classFile } from "../../support/class-files";
-import { tempProject } from "../../support/project";
+import { sampleProject, tempProject } from "../../support/project";
 import { modules, pom, useTempHome } from "../../support/project-builds";
 
 const SUB = "app/src/main/java/Sub.java";
@@ -56,6 +57,19 @@ describe("asking the build tool", () => {
     );
     await assert.rejects(service.askBuildTool(path(SUB)), /Maven gave no class path for .*pom\.xml: No such plugin$/);
   });
+
+  if (process.platform !== "win32") {
+    for (const [name, mode] of [
+      ["by itself", 0o755],
+      ["with its own shell, when it has lost its mode", 0o644],
+    ] as const) {
+      it(`runs a wrapper for bash ${name}`, async () => {
+        const { service, path } = sampleProject("bash-wrapper");
+        chmodSync(path("gradlew"), mode);
+        await assert.rejects(service.askBuildTool(path("src/main/java/A.java")), /: the wrapper ran$/);
+      });
+    }
+  }
 
   it("can be cancelled", async () => {
     const { service, path } = withWrapper("gradlew", 'console.log("started"); setTimeout(() => {}, 50_000);');

@@ -41,7 +41,7 @@ describe("a Maven build", () => {
     ],
     "1.8": [properties({ "maven.compiler.source": "1.8", "maven.compiler.target": "1.8" }), "hotspot-8 8"],
     "a release older than 8": [properties({ "maven.compiler.target": "1.6" }), "hotspot-8 6"],
-    "a release newer than 27": [properties({ "maven.compiler.release": 31 }), "hotspot-27 31"],
+    "a release newer than any VM": [properties({ "maven.compiler.release": 31 }), "hotspot-28 31"],
     "the plugin over the property": [
       properties({ "maven.compiler.release": 11, jdk: 21 }) +
         `<build>${compiler("<configuration><release>${jdk}</release></configuration>")}</build>`,

@@ -12,6 +12,8 @@ const TOKEN = new RegExp(
     String.raw`"""[^]*?(?:"""|$)|'''[^]*?(?:'''|$)`,
     String.raw`"(?:\$\{[^}\n]{0,200}\}|\\.|[^"\n]){0,4000}"|'(?:\\.|[^'\n]){0,4000}'`,
     String.raw`\n[ \t]*(?=\.)`,
+    // A short lambda that converts a value is part of its expression, and no block.
+    String.raw`(?<=\.map ?)\{[^{}\n]{0,100}\}`,
     String.raw`[^\n;{}()[\]"'/]+|[^]`,
   ].join("|"),
   "g",

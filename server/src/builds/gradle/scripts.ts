@@ -10,6 +10,8 @@ import { statementsOf, stringsIn, type Statement } from "./script";
 import { Values } from "./values";
 
 const CONVENTION_BUILDS = ["buildSrc", "build-logic", "gradle/plugins"];
+/** An included build may be a whole product in Kotlin. */
+const MOST_HELPER_FILES = 50;
 const APPLY_FROM = /^apply[ (]+from\b/;
 const FOR_OTHER_PROJECTS = /^(allprojects|subprojects|project ?\(|configure ?\(.*project)/;
 
@@ -27,15 +29,26 @@ export class GradleScripts {
   private readonly catalog = lazy(() =>
     this.files.read(path.join(this.root, "gradle", "libs.versions.toml"), parseCatalog),
   );
+  /** The files of the builds that hold convention plugins. */
+  private readonly buildLogic = lazy(() => {
+    const builds = [...CONVENTION_BUILDS.map((name) => path.join(this.root, name)), ...this.projects.includedBuilds];
+    const folders = distinctPaths(builds).flatMap((build) =>
+      [".", "*"].flatMap((project) => expandPattern(path.join(build, project, "src", "main"), this.files.disk)),
+    );
+    return folders.flatMap((folder) =>
+      ["kotlin", "groovy"].flatMap((language) => expandPattern(path.join(folder, language, "**"), this.files.disk)),
+    );
+  });
+  /** The functions that convention plugins share. */
+  private readonly helpers = lazy(() =>
+    this.buildLogic()
+      .filter((file) => file.endsWith(".kt"))
+      .slice(0, MOST_HELPER_FILES)
+      .flatMap((file) => this.read(file).filter(({ blocks, text }) => blocks.length === 0 && /\bfun /.test(text))),
+  );
   /** By the id of the plugin that each is, which may start with its package. */
   private readonly conventions = lazy(() => {
-    const builds = [...CONVENTION_BUILDS.map((name) => path.join(this.root, name)), ...this.projects.includedBuilds];
-    const patterns = distinctPaths(builds).flatMap((build) =>
-      [".", "*"].flatMap((project) =>
-        ["kotlin", "groovy"].map((language) => path.join(build, project, "src", "main", language, "**", "*.gradle*")),
-      ),
-    );
-    const scripts = patterns.flatMap((pattern) => expandPattern(pattern, this.files.disk));
+    const scripts = this.buildLogic().filter((file) => /\.gradle(\.kts)?$/.test(file));
     return new Map(
       scripts.flatMap((file) => {
         const name = path.basename(file).replace(/\.gradle(\.kts)?$/, "");
@@ -79,7 +92,11 @@ export class GradleScripts {
       all.flatMap((statement) => this.appliedTo(folder, owner, statement) ?? []),
     );
     const visible = scripts.flatMap(({ all }) => all.filter(({ blocks }) => !/^project ?\(/.test(blocks[0] ?? "")));
-    return { statements, visible, values: new Values([...visible, ...statements], properties, this.catalog) };
+    return {
+      statements,
+      visible,
+      values: new Values([...this.helpers(), ...visible, ...statements], properties, this.catalog),
+    };
   }
 
   private read(file: string | undefined): readonly Statement[] {

@@ -1,6 +1,6 @@
 import { firstOf, memo } from "../../caching";
 import type { Catalog } from "./catalog";
-import { argumentsIn, type Statement } from "./script";
+import { argumentsIn, flattened, type Statement } from "./script";
 
 /** Each leaves the value as it is, for our purposes. The group is what it wraps. */
 const WRAPPERS = [
@@ -8,6 +8,7 @@ const WRAPPERS = [
   /^(.*?)\??\.(?:get|getOrNull|toInt|toIntOrNull|toInteger|toString|asInt|name|trim|getMajorVersion)\(\)$/,
   /^(.*)\.(?:majorVersion|requiredVersion|orNull)$/,
   /^(.*)\.map\((?:String::to(?:Int|Integer)|Integer::(?:parseInt|valueOf)|JavaLanguageVersion::of|JavaVersion::toVersion)\)$/,
+  /^(.*)\.map ?\{ ?(?:it\.(?:toInt|toIntOrNull|toInteger|asInt|toString)\(\)|JavaLanguageVersion\.of\(it\)) ?\}$/,
   /^(.*)(?: as \w+\??|!!)$/,
   /^(?:JavaLanguageVersion\.of|JavaVersion\.(?:toVersion|valueOf)|Integer\.(?:parseInt|valueOf)|release|(?:\w+\.)?file) ?(\(.*\))$/,
 ];
@@ -18,6 +19,10 @@ const GIVEN_FOR_A_RUN = /^(?:\w+\.)*(?:getenv|getProperty|systemProperty|environ
 const WITH_FALLBACK = /^(.+)\.(?:orElse|getOrElse)\((.+)\)$|^(.+?) ?\?: ?(.+)$/;
 const DECLARATION =
   /^(?:(?:private |const |final )*(?:def|val|var|String|int) |(?:project\.|rootProject\.)?ext\.)(\w+)(?: ?: ?\w+)? ?= ?(.+)$/;
+/** A Kotlin function without parameters is a variable whose name ends in `()`. */
+const FUNCTION = /^(?:internal |private )?fun (?:Project\.)?(\w+\(\))(?: ?: ?[\w<>?]+)? ?= ?(.+)$/;
+/** Other settings often repeat the toolchain's version. */
+const TOOLCHAIN = "java.toolchain.languageVersion";
 const EXTRA = /^(?:extra|ext)\[["']([\w.-]+)["']\] ?= ?(.+)$|^val (\w+)(?: ?: ?\w+)? by extra(\(.+\))$/;
 const IN_EXT_BLOCK = /^(\w+) ?= ?(.+)$|^set\(["']([\w.-]+)["'], ?(.+)\)$/;
 const LONGEST_VALUE = 300;
@@ -38,8 +43,13 @@ function unwrapped(expression: string): string | undefined {
 }
 
 function assignmentIn({ blocks, text }: Statement): string[] {
+  if (text.includes("languageVersion")) {
+    const [, name, expression = ""] = /^([\w.]+?)(?: ?= ?|\.set(?=\())(.+)/.exec(flattened({ blocks, text })) ?? [];
+    if (name === TOOLCHAIN) return [name, expression];
+  }
   const match =
     DECLARATION.exec(text) ??
+    FUNCTION.exec(text) ??
     EXTRA.exec(text) ??
     (/\b(ext|extra\.apply)$/.test(blocks.at(-1) ?? "") ? IN_EXT_BLOCK.exec(text) : null);
   return match?.slice(1).filter((group) => group !== undefined) ?? [];
@@ -84,7 +94,8 @@ export class Values {
     const fromCatalog = /^(?:rootProject\.)?libs\.versions\.([\w.]+)$/.exec(expression)?.[1];
     if (fromCatalog !== undefined) return this.catalog()?.versions.get(fromCatalog);
     const name =
-      PROPERTY_CALL.exec(expression)?.[1] ?? /^(?:(?:rootProject|project|ext)\.)*([\w.]+)$/.exec(expression)?.[1];
+      PROPERTY_CALL.exec(expression)?.[1] ??
+      /^(?:(?:rootProject|project|ext)\.)*([\w.]+(?:\(\))?)$/.exec(expression)?.[1];
     if (name !== undefined) return this.variable(name);
     const [first, fallback] = WITH_FALLBACK.exec(expression)?.slice(1).filter(Boolean) ?? [];
     if (first && fallback) return this.evaluate(this.isUnset(first) ? fallback : first);
@@ -99,6 +110,8 @@ export class Values {
   private isUnset(expression: string): boolean {
     const inner = unwrapped(expression);
     if (inner !== undefined) return this.isUnset(inner);
+    const alternatives = WITH_FALLBACK.exec(expression)?.slice(1).filter(Boolean);
+    if (alternatives) return alternatives.every((each) => this.isUnset(each));
     const name = PROPERTY_CALL.exec(expression)?.[1];
     if (name === undefined) return GIVEN_FOR_A_RUN.test(expression) && !/["']java\./.test(expression);
     // In `val x = findProperty("x") ?: 11`, the variable is not the property.
