@@ -1,5 +1,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { ORDER_SOURCE, ordersDump } from "../support/hprof";
 import { tempFolder } from "../support/project";
 import { jlayout, jsonOf } from "./run";
 
@@ -73,5 +75,80 @@ describe("jlayout heap", () => {
       const totals = ["mat.csv", "container.log", "stamped.log", "separators.txt"].map((file) => report(file).bytes);
       assert.deepEqual(totals, [688_000, 688_000, 688_000, 688_480]);
     });
+  });
+});
+
+describe("jlayout heap on a dump", () => {
+  const dump = ordersDump(400, { jdk: 17 }).bytes();
+  // jcmd writes members one after another, cut regardless of records.
+  const members = Buffer.concat(
+    [dump.subarray(0, 5), dump.subarray(5, 30_001), dump.subarray(30_001)].map((part) => gzipSync(part)),
+  );
+  const root = tempFolder({
+    "src/shop/Order.java": ORDER_SOURCE,
+    "app.hprof": dump,
+    "app.hprof.gz": members,
+    "cut.hprof.gz": members.subarray(0, -2000),
+    "bad.hprof.gz": Buffer.concat([members.subarray(0, 10), Buffer.alloc(100, 0xff)]),
+    "empty.hprof": dump.subarray(0, 200),
+  });
+
+  it("gives every member that a histogram does, exactly, and leads to the source", () => {
+    const report = jsonOf(root, "heap", "app.hprof", "src");
+    const { vm, fits, contradicted, notes, weights, lostInArrays, classes, waste, fields } = report;
+    assert.deepEqual([vm.id, fits.id, contradicted, notes], ["hotspot-17", "hotspot-17", false, []]);
+    for (const { low, high } of [lostInArrays, ...weights.map(({ total }) => total)]) assert.equal(low, high);
+    assert.deepEqual(classes[0], {
+      name: "shop.Order",
+      instances: 400,
+      size: 40,
+      padding: 4,
+      lostBytes: 1600,
+      file: "src/shop/Order.java",
+      line: 6,
+    });
+    assert.deepEqual([waste[0].kind, waste[0].field, waste[0].bytes], ["duplicate-strings", "status", 380 * 56]);
+    assert.equal(fields.find(({ name }) => name === "note").nulls, 392);
+    assert.deepEqual(jsonOf(root, "heap", "app.hprof.gz", "src"), report);
+  });
+
+  it("leads with the conclusion, and shows values only when asked", () => {
+    assert.doesNotMatch(jlayout(root, ["heap", "app.hprof"]).stdout, /secret/);
+    const { stdout } = jlayout(root, ["heap", "app.hprof", "--show-values"]);
+    assert.match(stdout, /Could be won[^]*compact headers[^]*shop\.Order\.status.*\n.*19 × "secret-\d\d"/);
+  });
+
+  it("gives totals alone when asked to, when memory is short, and from a pipe", () => {
+    const piped = JSON.parse(jlayout(root, ["heap", "-", "--format=json"], members).stdout);
+    const [asked, short] = ["--totals-only", "--max-memory=0"].map((flag) => jsonOf(root, "heap", "app.hprof", flag));
+    for (const { totals, waste, fields } of [asked, short, piped]) {
+      assert.deepEqual(
+        [totals.find(({ name }) => name === "shop.Order").bytes, waste, fields],
+        [16_000, undefined, undefined],
+      );
+    }
+    assert.deepEqual(
+      [asked, short, piped].map(({ notes }) => /^Only totals/.test(notes[0])),
+      [false, true, true],
+    );
+  });
+
+  it("says that the dump contradicts a chosen profile", () => {
+    const { contradicted, vm, fits } = JSON.parse(
+      jlayout(root, ["heap", "app.hprof", "--vm=hotspot-27", "--format=json"]).stdout,
+    );
+    assert.deepEqual([contradicted, vm.id, fits.id], [true, "hotspot-27", "hotspot-17"]);
+  });
+
+  it("gives what there is of a cut archive, and names the cause where there is nothing", () => {
+    assert.match(jsonOf(root, "heap", "cut.hprof.gz").notes[0], /cut short/);
+    const failures = ["bad.hprof.gz", "empty.hprof"].map((file) => jlayout(root, ["heap", file]));
+    assert.deepEqual(
+      failures.map(({ status, stderr }) => [status, stderr]),
+      [
+        [2, "jlayout: Cannot read bad.hprof.gz: its gzip data is damaged.\n"],
+        [2, "jlayout: Cannot read empty.hprof: it ends before its first object.\n"],
+      ],
+    );
   });
 });
