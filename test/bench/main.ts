@@ -9,6 +9,7 @@ import { tempFolder } from "../support/project";
 import { smallFile, wholeModule } from "./command";
 import { firstHints, memoryOverEdits, typing } from "./editor";
 import { growth } from "./growth";
+import { heapDump } from "./heap";
 import { MB, type Row } from "./measure";
 
 const BENCHMARKS = {
@@ -18,6 +19,7 @@ const BENCHMARKS = {
   "first-hints": firstHints,
   edits: memoryOverEdits,
   growth,
+  heap: heapDump,
 };
 const JDK_VERSION = 25;
 

@@ -5,7 +5,10 @@ import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.LongSupplier;
 
-/** Fills the heap with orders whose waste is known, prints its process id, and waits for its input to end. Java 8. */
+/**
+ * Planted ORDERS [CLASS]: fills the heap with orders whose waste is known and an object of that class, prints its
+ * process id, and waits for its input to end. Written in Java 8.
+ */
 public class Planted {
   static class Entity {
     long id;
@@ -45,6 +48,7 @@ public class Planted {
       OTHERS.add((LongSupplier) () -> captured + count);
       OTHERS.add(new Object[] {new short[i % 7], new boolean[i % 300], new double[i % 3][1]});
     }
+    if (args.length > 1) OTHERS.add(Class.forName(args[1]).getConstructor().newInstance());
     parkVirtualThreads();
     System.out.println(java.lang.management.ManagementFactory.getRuntimeMXBean().getName().split("@")[0]);
     while (System.in.read() >= 0) {}

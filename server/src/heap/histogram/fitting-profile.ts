@@ -1,3 +1,4 @@
+import { withOptions } from "../../vm/options/read-options";
 import { possibleProfile } from "../../vm/registry";
 import type { Profile } from "../../vm/types";
 import { specOf, type LayoutLookup } from "../heap";
@@ -76,7 +77,7 @@ export function* fitProfile(
     for (const mode of best.wrong > 0 ? modesOf(id, alignments) : []) yield* consider(mode);
   }
   const { id, bits, options } = best.profile;
-  yield* consider(possibleProfile({ vm: id, bits, options: `${options} ${CONTENDED}`.trim() }));
+  yield* consider(possibleProfile({ vm: id, bits, options: withOptions(options, CONTENDED) }));
 
   const { profile, right, wrong } = best;
   const contradicts = `The histogram contradicts ${specOf(selected)}: ${asSelected.wrong} of ${asSelected.right + asSelected.wrong} sizes differ.`;
