@@ -26,8 +26,8 @@ export interface WorkspaceFolder {
   readonly settings?: Settings;
 }
 
-/** Replaces the settings' whole profile for one question, as when comparing VMs. */
-export type ProfileOverride = Pick<Settings, "vm" | "wordSize" | "vmOptions">;
+/** Replaces the settings' whole profile for one question, as when comparing VMs, and the compiler if it names one. */
+export type ProfileOverride = Pick<Settings, "vm" | "wordSize" | "vmOptions" | "compiler">;
 
 /** Who decided a value. */
 export interface Origin {

@@ -1,6 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
 import { delimiter, resolve } from "node:path";
 import { LayoutService } from "../service/layout-service";
+import { withOptions } from "../service/profile-specs";
 import { messageOf } from "../errors";
 import { compilerNamed, type Settings } from "../settings";
 import type { WordSize } from "../vm/types";
@@ -77,7 +78,7 @@ export function examples(...lines: readonly string[]): string {
 }
 
 function joinOptions(value: string, earlier?: string): string {
-  return earlier === undefined ? value : `${earlier} ${value}`;
+  return earlier === undefined ? value : withOptions(earlier, value);
 }
 
 function release(value: string): number {

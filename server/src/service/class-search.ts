@@ -2,6 +2,7 @@ import { firstOf } from "../caching";
 import { InputError } from "../errors";
 import type { ClassName, ClassNames } from "../lookup/class-names";
 import type { ClassLayout } from "../resolve/class-layout";
+import { editDistance } from "../spelling";
 import type { LayoutService } from "./layout-service";
 
 export type { ClassName };
@@ -43,22 +44,6 @@ export function searchClasses(service: LayoutService, text: string, near?: strin
   return ranked(found, rankOf).slice(0, limit);
 }
 
-/** The number of letters to add, drop, change or swap. */
-function distance(a: string, b: string): number {
-  const rows = [Array.from({ length: b.length + 1 }, (_, at) => at)];
-  const cell = (i: number, j: number): number => rows[i]?.[j] ?? Infinity;
-  for (let i = 1; i <= a.length; i++) {
-    const row = [i];
-    rows.push(row);
-    for (let j = 1; j <= b.length; j++) {
-      const swap = a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1] ? cell(i - 2, j - 2) + 1 : Infinity;
-      const change = cell(i - 1, j - 1) + Number(a[i - 1] !== b[j - 1]);
-      row.push(Math.min(cell(i - 1, j) + 1, cell(i, j - 1) + 1, change, swap));
-    }
-  }
-  return cell(a.length, b.length);
-}
-
 function listed(found: readonly ClassName[]): string {
   const names = found.slice(0, MOST_CANDIDATES).map(({ name }) => dotted(name));
   const last = found.length > names.length ? `${found.length - names.length} more` : names.pop();
@@ -70,7 +55,7 @@ function notFound(written: string, names: ClassNames): InputError {
   const allowed = simple.length < 4 ? 0 : simple.length < 8 ? 1 : 2;
   const distanceTo = (name: string): number => {
     const own = lastPart(name);
-    return Math.abs(own.length - simple.length) > allowed ? Infinity : distance(own.toLowerCase(), simple);
+    return Math.abs(own.length - simple.length) > allowed ? Infinity : editDistance(own.toLowerCase(), simple);
   };
   const isNear = (name: string): boolean => distanceTo(name) <= allowed;
   const offered = names.compiled().filter(({ name, place }) => place !== "jdk-internal" && isNear(name));
@@ -87,7 +72,12 @@ function* matchesOf(written: string, names: ClassNames, implied: readonly string
   yield matching(names.besideMember(lastPart(written)));
   for (const start of implied) yield compiled.filter(({ name }) => dotted(name) === `${start}.${dotted(written)}`);
   const offered = compiled.filter(({ place }) => place !== "jdk-internal");
-  yield offered.filter(({ name }) => !name.includes("$"));
+  const topLevel = offered.filter(({ name }) => !name.includes("$"));
+  // A library's `Box` is meant rather than Swing's, but its `Optional` may well not be.
+  if (topLevel.some(({ place }) => place === "classpath")) {
+    yield topLevel.filter(({ name, place }) => place === "classpath" || name.startsWith("java.util."));
+  }
+  yield topLevel;
   yield offered;
   yield compiled;
 }

@@ -32,12 +32,14 @@ interface CachedEngine extends Engine {
   readonly ofDocuments: Map<string, FileLayouts>;
 }
 
+type EnginesByCompiler = Map<ProfileOverride["compiler"], CachedEngine>;
+
 /** Holds the documents and settings, and lays classes out. The other files of service/ ask it their questions.
  * A `file` is a path, or the URI of a document that has none. */
 export class LayoutService {
   readonly project: Project;
   private readonly profiles: Profiles;
-  private engines = new Map<Profile, Map<Settings, CachedEngine>>();
+  private engines = new Map<Profile, Map<Settings, EnginesByCompiler>>();
   private changes = 0;
 
   constructor({ settings = {}, onProblem, keepLastGoodProfile = false }: ServiceOptions = {}) {
@@ -138,7 +140,7 @@ export class LayoutService {
   /** What the layouts would be if the file held this text. Nothing is stored. */
   layoutsOfText(file: string, text: string, override?: ProfileOverride): FileLayouts {
     const path = absolute(file);
-    const engine = this.newEngine(this.profileFor(path, override), this.settingsFor(path));
+    const engine = this.newEngine(this.profileFor(path, override), this.settingsFor(path), override);
     return this.project.sources.withText(path, text, () => layoutsOfFile(path, this.project, engine));
   }
 
@@ -235,16 +237,18 @@ export class LayoutService {
     if (this.project.trim()) this.dropEngines();
     const profile = this.profileFor(file, override);
     const settings = this.settingsFor(file);
-    const bySettings = memo(this.engines, profile, () => new Map<Settings, CachedEngine>());
-    return memo(bySettings, settings, () => ({ ...this.newEngine(profile, settings), ofDocuments: new Map() }));
+    const bySettings = memo(this.engines, profile, () => new Map<Settings, EnginesByCompiler>());
+    const byCompiler = memo(bySettings, settings, (): EnginesByCompiler => new Map());
+    return memo(byCompiler, override?.compiler, () => ({
+      ...this.newEngine(profile, settings, override),
+      ofDocuments: new Map(),
+    }));
   }
 
-  private newEngine(profile: Profile, settings: Settings): Engine {
+  private newEngine(profile: Profile, settings: Settings, override: ProfileOverride | undefined): Engine {
     const jdk = this.profiles.jdkFor(profile, settings.jdk);
-    return {
-      profile,
-      resolver: new Resolver({ profile, jdk, release: settings.release, compiler: chosenCompiler(settings) }),
-    };
+    const compiler = chosenCompiler(override?.compiler ? override : settings);
+    return { profile, resolver: new Resolver({ profile, jdk, release: settings.release, compiler }) };
   }
 
   private lookupsChanged(): void {

@@ -1,8 +1,11 @@
 import { InputError } from "../errors";
 import type { ComparedProfile } from "../report/compare/default-comparison";
 import type { ProfileOverride } from "../settings";
+import { withOptions } from "../vm/options/read-options";
 import { createProfile } from "../vm/registry";
 import type { Profile } from "../vm/types";
+
+export { withOptions };
 
 /** `art`, `hotspot-17:32`, `hotspot-21 -Xmx40g`; or `:32` and `-Xmx40g`, which add to `selected`. */
 export function parseProfileSpec(spec: string, selected: Profile): ComparedProfile {
@@ -13,7 +16,7 @@ export function parseProfileSpec(spec: string, selected: Profile): ComparedProfi
   }
   const base = vm
     ? { vm, options }
-    : { vm: selected.id, bits: selected.bits, options: `${selected.options} ${options}`.trim() };
+    : { vm: selected.id, bits: selected.bits, options: withOptions(selected.options, options) };
   return { title, profile: createProfile(bits ? { ...base, bits: bits === "32" ? 32 : 64 } : base) };
 }
 

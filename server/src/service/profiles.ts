@@ -1,6 +1,9 @@
 import { InputError } from "../errors";
 import type { JdkLibrary } from "../resolve/class-finder";
 import type { ProfileOverride, Settings } from "../settings";
+import { SINCE } from "../vm/hotspot/changes";
+import { ENABLE_PREVIEW } from "../vm/options/layout-flags";
+import { withOptions } from "../vm/options/read-options";
 import { createProfile, DEFAULT_VM, VMS } from "../vm/registry";
 import type { Profile, ProfileRequest } from "../vm/types";
 import type { Build } from "../builds/build-module";
@@ -9,9 +12,6 @@ import { memo } from "../caching";
 import type { Problems } from "../disk/problems";
 
 const OLDEST_HOTSPOT = 8;
-const PREVIEW = "--enable-preview";
-/** The first release in which a preview feature, value classes, changes layouts. */
-const PREVIEW_MATTERS_FROM = 28;
 
 /** The Java version that a build's code is taken to run on. A tool's default release is no sign of that. */
 export function runningReleaseOf(build: Build | undefined): number | undefined {
@@ -19,7 +19,7 @@ export function runningReleaseOf(build: Build | undefined): number | undefined {
 }
 
 function usesValueClasses(build: Build | undefined): boolean {
-  return build?.preview === true && (build.release ?? 0) >= PREVIEW_MATTERS_FROM;
+  return build?.preview === true && (build.release ?? 0) >= SINCE.valueClasses;
 }
 
 /** Makes profiles and JDKs from settings. Equal settings give the same object, which others key their caches on. */
@@ -41,7 +41,7 @@ export class Profiles {
     const vm = named === "auto" ? this.vmTargetedBy(build()) : named;
     const { wordSize: bits, vmOptions: given } = override ?? settings;
     const needsPreview = named === "auto" && vm === `hotspot-${build()?.release}` && usesValueClasses(build());
-    const options = needsPreview && !given?.includes(PREVIEW) ? `${PREVIEW} ${given ?? ""}`.trim() : given;
+    const options = needsPreview && !given?.includes(ENABLE_PREVIEW) ? withOptions(given ?? "", ENABLE_PREVIEW) : given;
     if (override || !this.keepLastGood) return this.create({ vm, bits, options });
 
     const place = `${folder}\n${build()?.buildFile}`;

@@ -255,7 +255,7 @@ describe("the release", () => {
         ),
       );
     assert.equal(optionsOf(preview(28)), "hotspot-28 --enable-preview");
-    assert.equal(optionsOf(preview(28), { vmOptions: "-Xmx1g" }), "hotspot-28 --enable-preview -Xmx1g");
+    assert.equal(optionsOf(preview(28), { vmOptions: "-Xmx1g" }), "hotspot-28 -Xmx1g --enable-preview");
     assert.equal(optionsOf(preview(28), { vm: "hotspot-28" }), "hotspot-28");
     assert.equal(optionsOf(preview(25)), "hotspot-25");
     assert.equal(optionsOf(maven(properties({ "maven.compiler.release": 28 }))), "hotspot-28");

@@ -13,7 +13,7 @@ describe("a class that is named", () => {
       "src/shop/Order.java": "package shop; public class Order { static class Line {} } class Stack {}",
       "src/shop/notes.txt": "",
       "src/Top.java": "class Top {}",
-      "a.jar": zip({ "lib/Ledger.class": classFile("lib/Ledger") }),
+      "a.jar": zip({ "lib/Ledger.class": classFile("lib/Ledger"), "lib/Box.class": classFile("lib/Box") }),
     };
     project = tempProject(files, (root) => ({ classpath: [join(root, "a.jar")] }));
   });
@@ -24,6 +24,7 @@ describe("a class that is named", () => {
     Line: "shop.Order$Line",
     Stack: "shop.Stack",
     Ledger: "lib.Ledger",
+    Box: "lib.Box",
     "Map.Entry": "java.util.Map$Entry",
     "atomic.LongAdder": "java.util.concurrent.atomic.LongAdder",
   };
