@@ -8,6 +8,7 @@ import { libraries } from "./libraries";
 import { random } from "./random";
 import type { Comparison, Suite } from "./suite";
 import { OUTCOMES, tally } from "./tally";
+import { valueClasses } from "./values/value-classes";
 
 const SUITES: Record<string, Suite> = {
   random,
@@ -15,6 +16,7 @@ const SUITES: Record<string, Suite> = {
   classes: baseFromClassFiles,
   tables: baseFromTables,
   libraries,
+  values: valueClasses,
 };
 const QUICK = ["random", "classes"];
 const COLUMNS = ["JDK", "classes", ...OUTCOMES, "right %"];
@@ -33,7 +35,7 @@ async function compareAll(homes: string[], options: Options): Promise<void> {
   const suites = options.only ?? (options.quick ? QUICK : Object.keys(SUITES));
   const seed = options.seed === undefined ? randomInt(2 ** 31) : Number(options.seed);
   if (!Number.isInteger(seed)) throw new Error("--seed takes a whole number.");
-  if (suites.includes("random")) console.log(`Random classes come from --seed ${seed}`);
+  if (suites.includes("random") || suites.includes("values")) console.log(`Random classes come from --seed ${seed}`);
   for (const { build, bits, version } of jdks) console.log(`JDK ${version} is ${build}, ${bits}-bit`);
   console.log(row(COLUMNS, ""));
   const cache = resolve(options.cache);

@@ -140,15 +140,15 @@ export class ValueClasses {
     }
     if (!this.isValue(type)) return NO_VALUE;
     if (type.isAbstract) return { valueType: { state: "abstract" }, reasons: [] };
+    const { levels: links, gap } = hierarchyOf(type, this.host.profile);
+    if (gap)
+      return { reasons: [{ message: `${type.name} is assumed not to be flat. ${gap.message}`, remedy: gap.remedy }] };
+    if (links.includes(holder)) return { valueType: { state: "being loaded" }, reasons: [] };
     // A source that names a value class can only be compiled with preview, whatever its release is said to be.
     if (!(holder instanceof SourceClass) && !facts.announces(type.name) && !isInJdk(type, this.host.jdk)) {
       const message = `${holder.name} was compiled when ${type.name} was no value class, so ${field.name} is flat only if that class is loaded first. Compile it again.`;
       return { valueType: { state: "not announced" }, reasons: [{ message, remedy: "source" }] };
     }
-    const { levels: links, gap } = hierarchyOf(type, this.host.profile);
-    if (gap)
-      return { reasons: [{ message: `${type.name} is assumed not to be flat. ${gap.message}`, remedy: gap.remedy }] };
-    if (links.includes(holder)) return { valueType: { state: "being loaded" }, reasons: [] };
     if (links.some((link) => !("fields" in link) && loading.unfinished.has(link))) {
       const message = `${holder.name} and ${type.name} contain each other, so what is flat depends on which class is loaded first. Break the cycle.`;
       return { valueType: { state: "being loaded" }, reasons: [this.inThisOrder(message)] };
