@@ -1,12 +1,17 @@
-import { execFileSync } from "node:child_process";
 import { existsSync, readdirSync, renameSync } from "node:fs";
 import { join } from "node:path";
 import { ACC_INTERFACE } from "../../server/src/classfile/compiled-class";
 import { measure } from "../../server/src/verify/measure";
 import * as suite from "./suite";
+import { maven } from "./tools";
 
-/** The coordinates are the library's, then those of the optional dependencies that its sources need. */
-const LIBRARIES = [
+export interface Library {
+  /** The library's, then those of the optional dependencies that its sources need. */
+  readonly coordinates: readonly string[];
+  readonly newestRelease?: number;
+}
+
+const LIBRARIES: readonly Library[] = [
   // A static import of its own clashes with Comparator.min of later versions.
   { coordinates: ["com.google.guava:guava:33.5.0-jre"], newestRelease: 25 },
   { coordinates: ["com.fasterxml.jackson.core:jackson-databind:2.21.4"] },
@@ -30,15 +35,7 @@ export const libraries: suite.Suite = async function* ({ jdk, cache, jdkCache })
   }
   for (const { coordinates, newestRelease = jdk.version } of LIBRARIES) {
     const release = Math.min(newestRelease, jdk.version);
-    const name = coordinates[0]!.split(":").slice(1).join("-");
-    const jars = fetchJars(coordinates, join(cache, "maven", name));
-    const [jar, sourceJar] = [join(jars, `${name}.jar`), join(jars, `${name}-sources.jar`)];
-    const classpath = readdirSync(jars)
-      .map((file) => join(jars, file))
-      .filter((file) => file !== jar && file !== sourceJar);
-    const root = join(cache, "sources", name);
-    const sources = suite.unpackSources(sourceJar, root, (entry) => !entry.startsWith("META-INF/"));
-
+    const { name, jar, classpath, root, sources } = fetchLibrary(coordinates, cache);
     yield {
       title: `${name} from source`,
       required: suite.FROM_SOURCE,
@@ -61,6 +58,18 @@ export const libraries: suite.Suite = async function* ({ jdk, cache, jdkCache })
   }
 };
 
+export function fetchLibrary(coordinates: readonly string[], cache: string) {
+  const name = coordinates[0]!.split(":").slice(1).join("-");
+  const jars = fetchJars(coordinates, join(cache, "maven", name));
+  const [jar, sourceJar] = [join(jars, `${name}.jar`), join(jars, `${name}-sources.jar`)];
+  const classpath = readdirSync(jars)
+    .map((file) => join(jars, file))
+    .filter((file) => file !== jar && file !== sourceJar);
+  const root = join(cache, "sources", name);
+  const sources = suite.unpackSources(sourceJar, root, (entry) => !entry.startsWith("META-INF/"));
+  return { name, jar, classpath, root, sources };
+}
+
 /** Has Maven copy the library, its sources and its dependencies into one folder. */
 function fetchJars(coordinates: readonly string[], folder: string): string {
   const jars = join(folder, "jars");
@@ -75,15 +84,7 @@ function fetchJars(coordinates: readonly string[], folder: string): string {
     `<project><modelVersion>4.0.0</modelVersion><groupId>conformance</groupId><artifactId>jars</artifactId>
       <version>1</version><dependencies>${dependencies.join("")}</dependencies></project>`,
   );
-  execFileSync(
-    "mvn",
-    ["-q", "-B", "-Dstyle.color=never", "dependency:copy-dependencies", "-DoutputDirectory=partial"],
-    {
-      cwd: folder,
-      stdio: ["ignore", process.stderr, process.stderr],
-      shell: process.platform === "win32",
-    },
-  );
+  maven(folder, "dependency:copy-dependencies", "-DoutputDirectory=partial");
   renameSync(join(folder, "partial"), jars);
   return jars;
 }

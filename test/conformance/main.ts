@@ -3,6 +3,7 @@ import { randomInt } from "node:crypto";
 import { join, resolve } from "node:path";
 import { messageOf } from "../../server/src/errors";
 import { findJdk, jdkAt } from "../../server/src/verify/find-jdk";
+import { compilers } from "./compilers";
 import { baseFromClassFiles, baseFromSource, baseFromTables } from "./java-base";
 import { libraries } from "./libraries";
 import { random } from "./random";
@@ -17,8 +18,9 @@ const SUITES: Record<string, Suite> = {
   tables: baseFromTables,
   libraries,
   values: valueClasses,
+  compilers,
 };
-const QUICK = ["random", "classes"];
+const QUICK = ["random", "classes", "compilers"];
 const COLUMNS = ["JDK", "classes", ...OUTCOMES, "right %"];
 const FAULTS_SHOWN = 5;
 
@@ -42,7 +44,14 @@ async function compareAll(homes: string[], options: Options): Promise<void> {
   for (const jdk of jdks) {
     const jdkCache = join(cache, `${jdk.build.replace(/[^\w.-]/g, "_")}-${jdk.bits}`);
     for (const name of suites) {
-      for await (const comparison of SUITES[name]!({ jdk, cache, jdkCache, seed })) {
+      for await (const comparison of SUITES[name]!({
+        jdk,
+        jdks,
+        cache,
+        jdkCache,
+        seed,
+        isQuick: options.quick === true,
+      })) {
         if (!report(jdk.version, comparison, options.list)) process.exitCode = 1;
       }
     }
@@ -79,7 +88,7 @@ function row(cells: readonly (string | number)[], title: string): string {
 new Command("npm run conformance --")
   .description("Compare our layouts with real JVMs, by field name, offset and size.")
   .argument("[homes...]", "JDKs with their sources (default: this machine's)")
-  .option("--quick", `only ${QUICK.join(" and ")}, which need neither sources nor a network`)
+  .option("--quick", `only ${QUICK.join(", ")}, on one library and without the JDK's sources`)
   .addOption(new Option("--only <suites...>", "only these").choices(Object.keys(SUITES)))
   .option("--seed <number>", "repeat the random classes of an earlier run")
   .option("--list", "list every class that is not exact and right, with both layouts")

@@ -13,6 +13,9 @@ import type { Settings } from "../../server/src/settings";
 
 export interface Run {
   readonly jdk: Jdk;
+  /** All that the run was given. */
+  readonly jdks: readonly Jdk[];
+  readonly isQuick: boolean;
   /** For what does not depend on the JDK. */
   readonly cache: string;
   /** For what does. */

@@ -8,19 +8,9 @@ import { LayoutService } from "../../server/src/service/layout-service";
 import { tempFolder } from "../support/project";
 
 const FIXTURES = join(__dirname, "../fixtures/added-fields");
-const LOMBOK_VERSION = "1.18.42";
 const OPTIONS = "-XX:-RestrictContended";
 
-describe("the fields of Lombok and Flight Recorder, and unusual uses of @Contended", () => {
-  let lombok: string;
-
-  before(() => {
-    const cwd = tempFolder({});
-    const copy = ["dependency:copy", `-Dartifact=org.projectlombok:lombok:${LOMBOK_VERSION}`, "-DoutputDirectory=."];
-    execFileSync("mvn", ["-q", "-B", ...copy], { cwd, shell: process.platform === "win32" });
-    lombok = join(cwd, `lombok-${LOMBOK_VERSION}.jar`);
-  });
-
+describe("the fields of Flight Recorder, and unusual uses of @Contended", () => {
   for (const version of [17, 25]) {
     it(`lie where a real JDK ${version} puts them`, async () => {
       const jdk = await findJdk({ oldest: version, newest: version });
@@ -28,7 +18,7 @@ describe("the fields of Lombok and Flight Recorder, and unusual uses of @Contend
       execFileSync(
         jdk.javac,
         [
-          ...["-nowarn", "-cp", lombok, "-processorpath", lombok, "-d", output],
+          ...["-nowarn", "-d", output],
           "--add-exports=java.base/jdk.internal.vm.annotation=ALL-UNNAMED",
           ...readdirSync(FIXTURES).map((file) => join(FIXTURES, file)),
         ],

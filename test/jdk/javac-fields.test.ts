@@ -1,40 +1,24 @@
 import assert from "node:assert/strict";
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { ACC_STATIC, ACC_SYNTHETIC } from "../../server/src/classfile/compiled-class";
-import { readClass } from "../../server/src/classfile/read-class";
 import { findJdk, type Jdk } from "../../server/src/verify/find-jdk";
 import { compile } from "../../server/src/verify/javac";
-import { kindOfType } from "../../server/src/vm/placement";
 import { tempFolder } from "../support/project";
-import { ANNOTATED, ownFields, resolveSources } from "../support/resolve";
+import { ANNOTATED, compiledFields, ownFields, resolveSources } from "../support/resolve";
 import { nestedProgram, SUPPORT } from "./nested-programs";
 
-/** Each class that javac writes, with its own fields in the notation of `ownFields`. */
-async function compiledFields(jdk: Jdk, sources: string[]) {
+async function javacFields(jdk: Jdk, sources: string[]) {
   const output = tempFolder({});
   const result = await compile(jdk, { sources, output });
   assert.ok(result.ok, result.output);
-  const classes = readdirSync(output).map((file) => readClass(readFileSync(join(output, file))));
-  const notation = ({ name, type }) => (kindOfType(type) === "reference" ? name : `${name}:${type}`);
-  return Object.fromEntries(
-    classes
-      .filter(({ access }) => !(access & ACC_SYNTHETIC))
-      .map(({ name, fields }) => [
-        name,
-        fields
-          .filter(({ access }) => !(access & ACC_STATIC))
-          .map(notation)
-          .join(" "),
-      ]),
-  );
+  return compiledFields(output);
 }
 
 describe("the fields that javac adds", () => {
   for (const { file, javac, path, expected } of ANNOTATED) {
     it(`are those that ${file} states for javac ${javac}`, async () => {
       const jdk = await findJdk({ oldest: javac, newest: javac });
-      assert.deepEqual(await compiledFields(jdk, [path]), expected);
+      assert.deepEqual(await javacFields(jdk, [path]), expected);
     });
   }
 
@@ -44,7 +28,7 @@ describe("the fields that javac adds", () => {
       Array.from({ length: 60 }, (_, seed) => [`P${seed}.java`, nestedProgram(`P${seed}`, seed, jdk.version)]),
     );
     const folder = tempFolder({ ...programs, "Base.java": SUPPORT });
-    const real = await compiledFields(
+    const real = await javacFields(
       jdk,
       readdirSync(folder).map((file) => join(folder, file)),
     );

@@ -17,6 +17,8 @@ class Base {
   Base(Object o) {}
   static Base use(Object... values) { return null; }
   static Base later(Supplier<Object> s) { return null; }
+  static <T> T inferred(Supplier<T> s) { return null; }
+  static <T> Base both(java.util.function.Function<T, Object> f, Object o) { return null; }
   Base and(Object o) { return this; }
 }
 class Box<T> { Box(T value) {} }`;
@@ -48,6 +50,8 @@ export function nestedProgram(name: string, seed: number, release: number) {
       () => `new Box<${release > 8 ? "" : "Object"}>(${inner()}) { ${classBody(place)} }`,
       () => `Base.later(() -> ${inner()})`,
       () => `Base.later(() -> { ${statements(deeper(place))} return null; })`,
+      () => `Base.inferred(() -> ${inner()})`,
+      () => `Base.both(x${ids++} -> ${inner()}, ${inner()})`,
       () => `Base.later(${pick([...place.classes, "Base"])}::new)`,
       () => `Base.use(${inner()}, ${inner()}).and(${inner()})`,
       () => `(Base.OFF ? ${inner()} : (Object) ${inner()})`,

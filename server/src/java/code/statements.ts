@@ -18,7 +18,7 @@ const BY_KEYWORD = new Map<string, (cursor: Cursor) => Statement>([
   ["while", readWhile],
   ["do", readDoWhile],
   ["synchronized", (cursor) => block([evaluate(readParenthesised(cursor)), readStatement(cursor)])],
-  ["assert", (cursor) => block(readExpressions(cursor, ":").map(evaluate))],
+  ["assert", readAssert],
   ["return", (cursor) => ({ kind: "jump", keyword: "return", value: readExpression(cursor) })],
   ["throw", (cursor) => ({ kind: "jump", keyword: "throw", value: readExpression(cursor) })],
   ["break", (cursor) => ({ kind: "jump", keyword: "break", label: cursor.atName() ? cursor.next() : undefined })],
@@ -92,9 +92,9 @@ function readDeclaration(cursor: Cursor): Statement | undefined {
   });
 }
 
-function readExpressions(cursor: Cursor, separator: string): Expression[] {
+function readExpressions(cursor: Cursor): Expression[] {
   const expressions = [readExpression(cursor)];
-  while (cursor.accept(separator)) expressions.push(readExpression(cursor));
+  while (cursor.accept(",")) expressions.push(readExpression(cursor));
   return expressions;
 }
 
@@ -102,6 +102,13 @@ function readIf(cursor: Cursor): Statement {
   const test = readParenthesised(cursor);
   const then = readStatement(cursor);
   return { kind: "if", test, then, otherwise: cursor.accept("else") ? readStatement(cursor) : undefined };
+}
+
+/** The message is evaluated only where the test fails. */
+function readAssert(cursor: Cursor): Statement {
+  const test = readExpression(cursor);
+  const otherwise = cursor.accept(":") ? evaluate(readExpression(cursor)) : undefined;
+  return { kind: "if", test, then: block([]), otherwise };
 }
 
 function readWhile(cursor: Cursor): Statement {
@@ -123,9 +130,9 @@ function readFor(cursor: Cursor): Statement {
       const source = readExpression(cursor);
       return (body) => ({ kind: "for-each", variable, source, body });
     }
-    const setup = declaration ? [declaration] : readExpressions(cursor, ",").map(evaluate);
+    const setup = declaration ? [declaration] : readExpressions(cursor).map(evaluate);
     const test = cursor.accept(";") && !cursor.at(";") ? readExpression(cursor) : undefined;
-    const updates = cursor.accept(";") ? readExpressions(cursor, ",") : [];
+    const updates = cursor.accept(";") ? readExpressions(cursor) : [];
     return (body) => ({ kind: "loop", setup, test, updates, body, testsLast: false });
   });
   return withBody(readStatement(cursor));

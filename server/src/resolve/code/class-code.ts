@@ -102,7 +102,9 @@ function partsOf(owner: SourceClass): Part[] {
   const { enclosing } = owner;
   // The builder of an instance method calls it.
   if (enclosing && needsAll && buildersIn(owner).length > 0) {
-    add(Infinity, true, false, (walker) => walker.noteUse({ kind: "instance", of: enclosing, context: contextOf(owner, false) }));
+    add(Infinity, true, false, (walker) =>
+      walker.noteUse({ kind: "instance", of: enclosing, context: contextOf(owner, false) }),
+    );
   }
   for (const { nameSpan, arguments: written, body } of constants) {
     add(nameSpan.start, false, body !== undefined || written?.mayDeclareClass === true, (walker) => {

@@ -19,6 +19,8 @@ export interface Guard {
 export type Reachability = "reached" | "dropped" | "unknown";
 type Outcome = boolean | "variable" | "unknown";
 
+const FOLDED = { javac: ["&&", "||"], ecj: ["&&", "||", "&", "|"] };
+
 export const NEVER: Expression = { kind: "literal", token: "false" };
 
 /** The guards from the innermost outwards, up to but not including `end`. */
@@ -38,16 +40,20 @@ export function reachability(guards: readonly Guard[], family: Family): Reachabi
   return result;
 }
 
-/** `DEBUG && x` is no constant expression, but both compilers fold it. ecj also folds `x && DEBUG`. */
+/** `DEBUG && x` is no constant expression, but both compilers fold it. ecj also folds `x && DEBUG`, `x & DEBUG` and `!`. */
 function outcomeOf(test: Expression, scope: Scope, family: Family): Outcome {
   if (test.kind === "parentheses") return outcomeOf(test.operand, scope, family);
-  if (test.kind === "unary" && test.operator === "!") {
+  if (test.kind === "unary" && test.operator === "!" && family === "ecj") {
     const operand = outcomeOf(test.operand, scope, family);
     return typeof operand === "boolean" ? !operand : operand;
   }
-  const operator = test.kind === "binary" ? test.rest[0]?.operator : undefined;
-  if (test.kind === "binary" && (operator === "&&" || operator === "||")) {
-    const decisive = operator === "||";
+  if (test.kind === "conditional") {
+    const choice = outcomeOf(test.test, scope, family);
+    return typeof choice === "boolean" ? outcomeOf(choice ? test.then : test.otherwise, scope, family) : choice;
+  }
+  const operator = test.kind === "binary" ? (test.rest[0]?.operator ?? "") : "";
+  if (test.kind === "binary" && FOLDED[family].includes(operator)) {
+    const decisive = operator.startsWith("|");
     let result: Outcome = !decisive;
     for (const operand of operandsOf(test)) {
       const value = outcomeOf(operand, scope, family);

@@ -45,7 +45,8 @@ export abstract class ExpressionWalker {
       case "select":
         return this.dereference(node.target, context);
       case "method-reference":
-        if (node.name === "new") return this.construct(qualifiedNameOf(node.target), insideLambda(context, { isReference: true }));
+        if (node.name === "new")
+          return this.construct(qualifiedNameOf(node.target), insideLambda(context, { isReference: true }));
         return this.dereference(node.target, context);
       case "index":
         this.dereference(node.target, context);
@@ -163,11 +164,22 @@ export abstract class ExpressionWalker {
     const operands = operandsOf(node);
     const comparesWithNull =
       /^[=!]=$/.test(operator ?? "") && operands[1]?.kind === "literal" && operands[1].token === "null";
+    const outcome = operator === "&&";
     let current = context;
-    for (const operand of operands) {
+    for (const [at, operand] of operands.entries()) {
       if (comparesWithNull && operand === node.first) this.dereference(operand, current);
       else this.expression(operand, current);
-      if (operator === "&&" || operator === "||") current = this.when(operand, operator === "&&", current);
+      if (!outcome && operator !== "||") continue;
+      // What guards the next operand is all that stands before it, as one test.
+      const test = {
+        kind: "binary",
+        first: node.first,
+        get rest() {
+          return node.rest.slice(0, at);
+        },
+      } as const;
+      const { guard } = guarded(at === 0 ? operand : test, outcome, context);
+      current = this.declare(bindingsWhen(operand, outcome), { ...current, guard });
     }
   }
 

@@ -1,5 +1,5 @@
 import { bindingsAfter, bindingsWhen } from "../../java/code/flow";
-import type { If, Loop, Statement, Switch, Try } from "../../java/code/syntax";
+import { qualifiedNameOf, type If, type Loop, type Statement, type Switch, type Try } from "../../java/code/syntax";
 import { NEVER } from "./dead-code";
 import { ExpressionWalker, guarded } from "./expression-walker";
 import { declare, iteratedType } from "./locals";
@@ -115,9 +115,10 @@ function isEmpty(body: Statement): boolean {
   return first?.kind === "block" && first.statements.length === 0;
 }
 
-/** ecj also drops what follows `if (!DEBUG) return;`. */
+/** ecj also drops what follows `if (true) return;`, though not where the test is a mere name, as in `!DEBUG`. */
 function behind({ test, then, otherwise }: If, context: Context): Context {
   const jumps = (branch: Statement | undefined): boolean =>
     branch?.kind === "jump" || (branch?.kind === "block" && jumps(branch.statements.at(-1)));
-  return jumps(then) === jumps(otherwise) ? context : guarded(test, !jumps(then), context, "ecj");
+  const isName = qualifiedNameOf(test.kind === "unary" ? test.operand : test) !== undefined;
+  return isName || jumps(then) === jumps(otherwise) ? context : guarded(test, !jumps(then), context, "ecj");
 }

@@ -26,13 +26,14 @@ export function lambdaParameterType(
   return types && sharedType(types, scope);
 }
 
-/** Whether the compiler infers type arguments for the call. Undefined where the method was not found. */
+/** Whether the compiler infers type arguments for the call. Undefined where the method was not found, or its overloads differ. */
 export function isInferred(call: Invocation): boolean | undefined {
   const { node } = call;
   if (node.kind === "new" && node.isDiamond) return true;
   if (node.kind === "call" && node.hasTypeArguments) return false;
   const callees = calleesOf(call);
-  if (callees.length > 0) return callees.some(({ isGeneric }) => isGeneric);
+  const answers = new Set(callees.map(({ isGeneric }) => isGeneric));
+  if (answers.size > 0) return answers.size === 1 ? answers.has(true) : undefined;
   // Class files' constructors are not read, and hardly any has type parameters of its own.
   return isConstruction(call) ? false : undefined;
 }

@@ -1,7 +1,7 @@
 import { memo } from "../../caching";
 import type { FieldDeclaration } from "../../java/declarations";
 import { codeOf } from "../code/class-code";
-import { isInferred } from "../code/target-types";
+import type { Reachability } from "../code/dead-code";
 import type { Context } from "../code/uses";
 import {
   captureDoubts,
@@ -19,9 +19,20 @@ import type { ResolvedField } from "../resolved-class";
 import { enclosingClasses } from "../symbols/scope";
 import type { SourceClass } from "../symbols/source-class";
 import { depthOf, reachabilityOf, storedVariables } from "./captures";
+import { holdsTriedClass, trialAround, type Trial } from "./trials";
 
 /** JEP 513: from this release, ecj takes constructors' prologues first, and hands them the instances further out. */
 const FLEXIBLE_CONSTRUCTORS = 25;
+
+/** When ecj comes to a local or anonymous class. */
+interface Place {
+  readonly type: SourceClass;
+  readonly reach: Reachability;
+  readonly trial?: Trial;
+  /** It gets its number during inference. */
+  readonly isEarly: boolean;
+  readonly round: number;
+}
 
 /** The Eclipse compiler. */
 export class Ecj implements Compiler {
@@ -39,7 +50,7 @@ export class Ecj implements Compiler {
 
   /** `this$N`, used or not, then `val$x` for each variable that a method reads. */
   fieldsOf(type: SourceClass): Additions {
-    const { variables, doubts } = storedVariables(type);
+    const { variables, early, doubts } = storedVariables(type);
     if (numbersOf(type, this).some(({ isCertain }) => !isCertain)) {
       doubts.push(
         `ecj may number ${type.name} otherwise, because of a class in dead code or in a generic call's lambda.`,
@@ -51,8 +62,9 @@ export class Ecj implements Compiler {
     if (inPrologue && this.release >= FLEXIBLE_CONSTRUCTORS) {
       doubts.push(`ecj may store more enclosing instances in ${type.name}, because it stands in a constructor call.`);
     }
+    const copies = variables.map((each) => capturedField(each, `val$${each.name}`, "ecj"));
     return {
-      fields: [...outerFields(type), ...variables.map((each) => capturedField(each, `val$${each.name}`, "ecj"))],
+      fields: [...copies.slice(0, early), ...outerFields(type), ...copies.slice(early)],
       reasons: [...variables.flatMap((variable) => captureDoubts(type, variable)), ...doubts.map(toVerify)],
     };
   }
@@ -61,21 +73,17 @@ export class Ecj implements Compiler {
   private number(owner: SourceClass): Map<SourceClass, Numbered> {
     const classes = codeOf(owner)
       .flow("declaring")
-      .flatMap(({ context, ...use }) =>
-        use.kind === "nested"
-          ? { type: use.nested, context, reach: reachabilityOf(context), isTried: isTried(context) }
-          : [],
-      );
-    const rank = ({ reach, context }: (typeof classes)[number]): number =>
-      reach === "dropped" ? 2 : context.inPrologue && this.release >= FLEXIBLE_CONSTRUCTORS ? 0 : 1;
-    classes.sort((a, b) => rank(a) - rank(b));
-
+      .flatMap((use) => (use.kind === "nested" ? this.placeOf(use.nested, use.context) : []))
+      .sort((a, b) => a.round - b.round);
     const next = counter();
     const doubtedNames = new Set<string>();
-    // A trial copy of a lambda takes numbers before all else, and there may be several copies.
-    for (const { type, isTried } of classes) {
-      if (isTried) next(type);
-      if (isTried !== false) doubtedNames.add(type.declaration.name);
+    for (const { type, trial, isEarly } of classes) {
+      const { name } = type.declaration;
+      // How many copies of a lambda are tried is not known. Mostly it is one.
+      if (trial?.isCertain) next(type);
+      const hasNamesake = (): boolean =>
+        classes.some((each) => each.type !== type && each.type.declaration.name === name);
+      if (trial || (isEarly && hasNamesake())) doubtedNames.add(name);
     }
     return new Map(
       classes.map(({ type, reach }) => {
@@ -84,15 +92,14 @@ export class Ecj implements Compiler {
       }),
     );
   }
-}
 
-/** Whether inference analyses copies of a lambda around this place. Undefined where the method was not found. */
-function isTried(context: Context): boolean | undefined {
-  const answers: (boolean | undefined)[] = [];
-  for (let { lambda } = context; lambda; lambda = lambda.parent) {
-    if (lambda.target?.kind === "argument") answers.push(isInferred(lambda.target.call));
+  private placeOf(type: SourceClass, context: Context): Place {
+    const reach = reachabilityOf(context);
+    const isEarly = holdsTriedClass(type);
+    const isInFirstPass = context.inPrologue && this.release >= FLEXIBLE_CONSTRUCTORS;
+    const round = [isEarly, isInFirstPass, reach !== "dropped", true].indexOf(true);
+    return { type, reach, round, isEarly, trial: trialAround(context) };
   }
-  return answers.includes(true) || (answers.includes(undefined) ? undefined : false);
 }
 
 /** N counts the static classes further out too. An anonymous class in `super(...)` gets the constructor's parameter. */

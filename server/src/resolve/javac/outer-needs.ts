@@ -1,6 +1,6 @@
 import { memo } from "../../caching";
 import { codeOf } from "../code/class-code";
-import { guardsFrom, reachability, type Reachability } from "../code/dead-code";
+import { NEVER, guardsFrom, reachability, type Reachability } from "../code/dead-code";
 import type { Use } from "../code/uses";
 import type { LocalVariable } from "../symbols/scope";
 import { isInLambda, isWithin, type SourceClass } from "../symbols/source-class";
@@ -75,7 +75,7 @@ export class OuterNeeds {
       guards = kind === "variable" ? guardsFrom(outermost.guard) : guardsFrom(guard, lambda.guard);
     }
     return reachability(
-      guards.filter(({ declaresClass }) => !declaresClass || compiler < KEEPS_DEAD_CLASSES),
+      guards.filter(({ test, declaresClass }) => !declaresClass || test === NEVER || compiler < KEEPS_DEAD_CLASSES),
       "javac",
     );
   }

@@ -59,16 +59,16 @@ export function lombokFieldNamed(type: SourceClass, name: string): FieldSymbol |
 }
 
 function addedFields(type: SourceClass, isEcj: boolean): readonly AddedField[] {
-    const { file, declaration } = type;
-    const fields = [
-      ...buildersIn(type).flatMap(({ properties }) => properties.flatMap((each) => builderFields(each, isEcj))),
-      ...(mayUseLombok(file, [declaration]) ? classFields(type) : []),
-      ...(mayUseLombok(file, declaration.methods) ? lockFields(type) : []),
-    ];
-    return fields.filter(
-      ({ name }, at) =>
-        fields.findIndex((each) => each.name === name) === at && !declaration.fields.some((each) => each.name === name),
-);
+  const { file, declaration } = type;
+  const fields = [
+    ...buildersIn(type).flatMap(({ properties }) => properties.flatMap((each) => builderFields(each, isEcj))),
+    ...(mayUseLombok(file, [declaration]) ? classFields(type) : []),
+    ...(mayUseLombok(file, declaration.methods) ? lockFields(type) : []),
+  ];
+  return fields.filter(
+    ({ name }, at) =>
+      fields.findIndex((each) => each.name === name) === at && !declaration.fields.some((each) => each.name === name),
+  );
 }
 
 function builderFields({ name, type, scope, hasDefault, isSingular }: Property, isEcj: boolean): AddedField[] {
