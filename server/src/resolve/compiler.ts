@@ -59,7 +59,7 @@ export function capturedField(variable: LocalVariable, name: string, by: string)
   const known = variable.type();
   const type = known ? displayOf(known) : "var";
   const purpose = `a copy of the local variable ${variable.name}, added by ${by}`;
-  return { name, type, kind: kindOfType(type), origin: "compiler", purpose };
+  return { name, type, kind: kindOfType(type), origin: "compiler", purpose, isTypeInferred: variable.isInferred };
 }
 
 export function captureDoubts(type: SourceClass, variable: LocalVariable): Reason[] {

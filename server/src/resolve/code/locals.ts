@@ -26,6 +26,7 @@ export function declare(
     name,
     holder,
     lambdaDepth,
+    isInferred: !type,
     isDereferenced: false,
     type: once(() => (type ? erasure(parent, type) : infer()), undefined),
     constness: once(constness, "variable"),

@@ -13,6 +13,8 @@ export interface LocalVariable {
   readonly holder: SourceClass;
   /** How many lambdas of that class's code are around it. */
   readonly lambdaDepth: number;
+  /** No type is written, so `type` may be wider than the compiler's. */
+  readonly isInferred: boolean;
   /** Absent where only the compiler's inference knows it. */
   type(): ValueType | undefined;
   constness(): Constness;
