@@ -27,7 +27,7 @@ const Chevron = (): VNode => (
 
 export function PlaceRow(props: Props): VNode {
   const { row, input, misfit, isCurrent, onChange, onClear, onPoint } = props;
-  const { path, depth, name, isOpen, location, size, remark, note } = row;
+  const { path, depth, name, isOpen, location, size, note, assumedInside = 0 } = row;
   return (
     <li
       class={`place-row ${row.isPart ? "quiet" : ""} ${isCurrent ? "current" : ""}`}
@@ -62,6 +62,12 @@ export function PlaceRow(props: Props): VNode {
           name && <span class="code place-name">{name}</span>
         )}
         <Holds {...props} />
+        {row.isObserved && <span class="tag">from the heap</span>}
+        {assumedInside > 0 && (
+          <button class="assumed inside quiet" onClick={() => onChange({ path, isOpen: true })}>
+            {assumedInside} unknown
+          </button>
+        )}
         {size && (
           <label class="amount" title={row.assumption}>
             <input
@@ -77,7 +83,6 @@ export function PlaceRow(props: Props): VNode {
             <span class="quiet">{size.units}</span>
           </label>
         )}
-        {remark && <span class="quiet remark">{remark}</span>}
         {note && <p class="quiet aside">{note}</p>}
         {misfit && (
           <p class="aside misfit" role="alert">
@@ -88,6 +93,7 @@ export function PlaceRow(props: Props): VNode {
           </p>
         )}
       </div>
+      <span class="quiet each">{row.each}</span>
       <span class="bytes" title={row.tooltip} style={{ "--share": row.share }}>
         {row.bytes}
       </span>

@@ -141,12 +141,14 @@ function Places({
     <>
       <Picture footprint={footprint} current={current} onPoint={setCurrent} onChoose={goTo} />
       <div class="guide">
-        {assumed > 0 && (
-          <p>
-            The code does not say what is in {assumed === 1 ? "one place" : `${assumed} places`}, so the least is
-            counted. Fill in the <span class="assumed">dashed</span> {assumed === 1 ? "one" : "ones"}.
-          </p>
-        )}
+        <p>
+          {assumed > 0 && (
+            <>
+              <span class="assumed">Dashed</span> places are unknown, and count their least.{" "}
+            </>
+          )}
+          {rows.some(({ depth, choices }) => depth > 0 && choices) && "Click a type to make it null or shared."}
+        </p>
         {inputs.some(({ holds, size, isUtf16 }) => holds || size || isUtf16) && (
           <button class="link" onClick={() => scenarios.clear(type)}>
             Reset
@@ -167,7 +169,12 @@ function Places({
             {message}
           </Notice>
         ))}
-      <ul class="places" aria-label="What it owns" ref={list} onMouseLeave={() => setCurrent(undefined)}>
+      <ul
+        class={`places ${rows.some(({ each }) => each) ? "of-many" : ""}`}
+        aria-label="What it owns"
+        ref={list}
+        onMouseLeave={() => setCurrent(undefined)}
+      >
         {rows.map((row) => (
           <PlaceRow
             key={row.path}

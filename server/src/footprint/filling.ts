@@ -153,7 +153,7 @@ function fillOf(
     const most = counted(constants, "constant");
     throw new InputError(`${path} is ${withArticle(typeText(type))}, whose enum has ${most}. Give at most that.`);
   }
-  const isUtf16 = given.isUtf16 === true || /-XX:-CompactStrings(?!.*\+CompactStrings)/s.test(scales.profile.options);
+  const isUtf16 = given.isUtf16 === true || (rule.unit === "character" && scales.hasWideStrings());
   const capacity = isCapacityAssumed ? n : number;
   // An EnumSet costs the same however full it is.
   const sizeMatters = rule.unit !== undefined && !(rule.isByEnum && rule.instance);

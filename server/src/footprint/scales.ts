@@ -1,9 +1,10 @@
-import { memo } from "../caching";
+import { lazy, memo } from "../caching";
 import type { Certainty, Reason, ResolvedClass } from "../resolve/resolved-class";
 import type { Resolver } from "../resolve/resolver";
 import { mergeStandIns } from "../resolve/runtime-level";
 import { OBJECT, type ClassSymbol } from "../resolve/symbols/class-symbol";
 import { flatPartsOf } from "../vm/measures";
+import { readOptions } from "../vm/options/read-options";
 import type { ArrayLayout, Extent, FieldKind, FlatValue, Layout, Profile } from "../vm/types";
 import { MEASURED_LIBRARIES, type Fill, type Part, type Rule } from "./rules";
 import { NO_BYTES, plus, totalOf, type Growth, type Split } from "./tree";
@@ -46,6 +47,11 @@ export class Scales {
   get jdk(): number {
     return this.resolver.symbols.jdk().version;
   }
+
+  readonly hasWideStrings = lazy((): boolean => {
+    const { options } = readOptions(this.profile.options, this.profile.jdkVersion);
+    return options.findLast((option) => option.endsWith("CompactStrings")) === "-XX:-CompactStrings";
+  });
 
   jdkClass(name: string): ClassSymbol | undefined {
     return this.resolver.symbols.jdkClass(name);

@@ -54,8 +54,12 @@ export interface FootprintRow {
   readonly isClassAssumed?: boolean;
   readonly size?: { readonly value: string; readonly units: string; readonly isAssumed: boolean };
   readonly isText?: boolean;
-  /** A few words after the inputs: `168 B each`, `as in the heap`. */
-  readonly remark?: string;
+  /** What one of its many objects or entries takes: `168 B each`. */
+  readonly each?: string;
+  /** Its size, class or state comes from the heap dump. */
+  readonly isObserved?: boolean;
+  /** While it is folded, how many places below it are assumed. */
+  readonly assumedInside?: number;
   /** What is assumed there, in full. `note` is the part of it that no input of the row shows. */
   readonly assumption?: string;
   readonly note?: string;

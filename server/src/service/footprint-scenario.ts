@@ -6,6 +6,7 @@ import type { RowInput } from "../protocol/footprint-view";
 import type { ComparedChoice } from "../protocol/view";
 import type { Elsewhere } from "../report/footprint/footprint-rows";
 import type { ClassLayout } from "../resolve/class-layout";
+import type { ProfileOverride } from "../settings";
 import { defaultChoices } from "./compare";
 import { footprintOf, type FootprintQuestion } from "./footprint";
 import type { LayoutService } from "./layout-service";
@@ -30,16 +31,18 @@ function givensOf(inputs: readonly RowInput[]): { givens: string[]; misfits: Rem
   const givens: string[] = [];
   const misfits: Remark[] = [];
   for (const { path, holds, size = "", isUtf16 } of inputs) {
+    const add = (value: string): void => {
+      const read = orProblem(() => readGivens([`${path}=${value}`]));
+      if (typeof read === "string") misfits.push({ path, message: read });
+      else givens.push(`${path}=${value}`);
+    };
+    if (holds) add(holds);
+    if (holds === "null" || holds === "shared") continue;
+    if (isUtf16) add("utf16");
     const digits = size.replace(/[\s,]/g, "");
-    const values =
-      holds === "null" || holds === "shared" ? [holds] : [holds, digits, isUtf16 && "utf16"].filter(Boolean);
-    if (values.length === 0) continue;
-    const given = `${path}=${values.join(",")}`;
-    const read = /^\D/.test(digits)
-      ? `${size.trim()} is not a size. Give a whole number.`
-      : orProblem(() => readGivens([given]));
-    if (typeof read === "string") misfits.push({ path, message: read });
-    else givens.push(given);
+    if (/^[\d._]+[km]?$/i.test(digits)) add(digits);
+    else if (digits !== "")
+      misfits.push({ path, message: `${size.trim()} is not a size. Give a number, such as 5000 or 1m.` });
   }
   return { givens, misfits };
 }
@@ -56,11 +59,15 @@ export function scenarioElsewhere(
   service: LayoutService,
   { inputs, ...question }: Scenario,
   selected: Footprint,
-  choices: readonly ComparedChoice[] = defaultChoices(selected.profile),
+  chosen?: readonly ComparedChoice[],
 ): Elsewhere[] {
   const { givens } = givensOf(inputs);
-  return choices.map(({ title, ...choice }) => {
-    const footprint = orProblem(() => footprintOf(service, { ...question, givens }, choice));
+  const on = (choice: ProfileOverride): Footprint | string =>
+    orProblem(() => footprintOf(service, { ...question, givens }, choice));
+  const differ = (...pair: ProfileOverride[]): boolean =>
+    new Set(pair.map(on).map((each) => typeof each === "object" && each.bytes)).size > 1;
+  return (chosen ?? defaultChoices(selected.profile, differ)).map(({ title, ...choice }) => {
+    const footprint = on(choice);
     if (typeof footprint === "string") return { title: title ?? choice.vm ?? "", label: "", footprint };
     const { id, label, options } = footprint.profile;
     const misfit = footprint.misfits.find(({ path }) => !selected.misfits.some((known) => known.path === path));

@@ -8,9 +8,8 @@ import { drawnFootprint } from "../../report/footprint/footprint-rows";
 import { homeOf } from "../../service/footprint";
 import { fieldAt, footprintOfScenario, scenarioElsewhere, type Scenario } from "../../service/footprint-scenario";
 import type { ServerContext } from "../context";
-import { rangeOf } from "../ranges";
 import { shownPath } from "../requests/project-requests";
-import { findSubject, headingOf, scopeOf, type Found } from "./subject";
+import { fieldLocation, findSubject, headingOf, scopeOf, type Found } from "./subject";
 import type { TabAnswers } from "./tab-answers";
 
 const EXAMPLES = ["HashMap<Long, String>", "ArrayList<Integer>", "int[]"];
@@ -51,13 +50,7 @@ function view(context: ServerContext, params: ViewParams<"footprint">): Footprin
     const others = params.ofField ? [] : scenarioElsewhere(service, scenario, footprint, params.profiles);
     return {
       ...around,
-      footprint: drawnFootprint(
-        footprint,
-        scenario.inputs,
-        others,
-        ({ source }) =>
-          source && { uri: context.uriOf(source.unit.file), range: rangeOf(source.unit, source.declaration.nameSpan) },
-      ),
+      footprint: drawnFootprint(footprint, scenario.inputs, others, (node) => fieldLocation(context, node)),
     };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

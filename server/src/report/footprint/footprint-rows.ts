@@ -1,4 +1,4 @@
-import { USES, type Footprint, type FootprintNode } from "../../footprint/tree";
+import { USES, nodesOf, type Footprint, type FootprintNode } from "../../footprint/tree";
 import type { DrawnFootprint, FootprintElsewhere, FootprintRow, RowInput } from "../../protocol/footprint-view";
 import type { SourceLocation } from "../../protocol/view";
 import { typeText } from "../../resolve/generics";
@@ -109,7 +109,13 @@ function rowsOf(
     // What has just been given a size or a class must show what that leads to.
     const isOpen = children.length === 0 ? undefined : (input?.isOpen ?? (depth + 1 < levels || input !== undefined));
     const row = { ...rowOf(node, total), depth, isOpen, location: locationOf(node) };
-    if (!isOpen) return [row];
+    if (!isOpen)
+      return [
+        {
+          ...row,
+          assumedInside: children.flatMap((child) => [...nodesOf(child)]).filter((each) => each.assumption).length,
+        },
+      ];
     const rest = children.slice(MOST_CHILDREN);
     const bytes = rest.reduce((sum, child) => sum + child.bytes, 0);
     const more = {
@@ -167,10 +173,8 @@ function rowOf(node: FootprintNode, total: number): Omit<FootprintRow, "depth"> 
         ? { value: grouped(size.value), units: unitsOf(size.unit), isAssumed: size.isAssumed }
         : undefined,
     isText: node.isUtf16 !== undefined,
-    remark:
-      [perUnit ? `${perUnit.brief} per ${size.unit}` : each, node.observed && "as in the heap"]
-        .filter(Boolean)
-        .join(", ") || undefined,
+    each: perUnit ? `${perUnit.brief}/${size.unit}` : each,
+    isObserved: node.observed !== undefined,
     assumption,
     note: node.doubt,
   };
