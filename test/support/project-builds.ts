@@ -6,6 +6,7 @@ const VARIABLES = [
   "USERPROFILE",
   "LOCALAPPDATA",
   "GRADLE_USER_HOME",
+  "ANT_HOME",
   "MAVEN_HOME",
   "M2_HOME",
   "MAVEN_OPTS",
@@ -22,6 +23,7 @@ export function useTempHome() {
     for (const name of VARIABLES) delete process.env[name];
     process.env.HOME = process.env.USERPROFILE = root = tempFolder();
     process.env.MAVEN_HOME = path.join(root, "maven");
+    process.env.ANT_HOME = path.join(root, "ant");
   });
   afterEach(() => {
     for (const [name, value] of saved) {

@@ -202,7 +202,10 @@ export function antModuleAt(folder: string, files: BuildFiles, otherJars: () => 
       const named = compiles.filter((each) => set === "test" || each.set === "main").flatMap(classpathOf);
       // A class folder there is the build's own output, which may hold classes whose sources are gone.
       const jars = distinctPaths([...named, ...otherJars()]).filter((file) => /\.(jar|zip)$/i.test(file));
-      return dependenciesAmong(jars, (file) => files.disk.isFile(file));
+      // A javac task has Ant's own classes on its class path, unless it is told otherwise.
+      const home = files.homeOf("ant", ["ANT_HOME"]);
+      const own = home === undefined ? [] : expandPattern(path.join(home, "lib", "ant*.jar"), files.disk);
+      return dependenciesAmong([...jars, ...own], (file) => files.disk.isFile(file));
     }),
   };
 }

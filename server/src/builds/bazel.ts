@@ -3,7 +3,7 @@ import { firstOf, lazy } from "../caching";
 import { childOf, isWithin, upwardsFrom } from "../disk/paths";
 import { BAZEL_FILES } from "../disk/build-output";
 import type { BuildFiles } from "./build-files";
-import { NO_DEPENDENCIES, releaseAmong, releaseOf, type BuildModule, type Target } from "./build-module";
+import { releaseAmong, releaseOf, type BuildModule, type Target } from "./build-module";
 import type { Dependency } from "./dependency";
 import { resolveDependencies } from "./dependency-graph";
 import type { Poms } from "./maven/poms";
@@ -59,7 +59,8 @@ export function bazelModuleAt(folder: string, files: BuildFiles, poms: () => Pom
   const dependencies = lazy(() => {
     const declared = BAZEL_FILES.flatMap((name) => files.read(childOf(folder, name), artifactsIn) ?? []);
     const rules = { winner: "highest", managedVersion: () => undefined, moduleFor: () => undefined } as const;
-    return declared.length > 0 ? resolveDependencies(declared, "test", rules, poms()) : NO_DEPENDENCIES;
+    // Bazel downloads to a cache of its own, so these are found only if Maven or Gradle has them too.
+    return { ...resolveDependencies(declared, "test", rules, poms()), absent: [] };
   });
   return {
     tool: "bazel",

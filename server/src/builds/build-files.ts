@@ -1,5 +1,7 @@
+import path from "node:path";
 import { decode } from "../disk/decode";
 import type { Disk } from "../disk/disk";
+import { realPath } from "../disk/paths";
 import type { Problems } from "../disk/problems";
 
 /** The largest published BOMs have about one. */
@@ -26,6 +28,15 @@ export class BuildFiles {
       this.problems.warn(`Cannot read ${file}: ${cause}. What it says about the build is not used.`, file);
       return undefined;
     }
+  }
+
+  /** Where a tool is installed: by one of its variables, else by its program on the path, which is often a link. */
+  homeOf(program: string, variables: readonly string[]): string | undefined {
+    const named = variables.map((name) => process.env[name]).find(Boolean);
+    if (named) return path.resolve(named);
+    const places = (process.env.PATH ?? "").split(path.delimiter).map((folder) => path.resolve(folder, program));
+    const found = places.find((file) => this.disk.isFile(file));
+    return found && path.join(realPath(found), "..", "..");
   }
 
   properties(file: string): Map<string, string> {

@@ -172,7 +172,7 @@ describe("a missing superclass", () => {
         "app/build.gradle": "dependencies { api 'x:other:1'\n api 'org.lib:core:2' }",
         "settings.gradle": "",
       },
-      /^org\.lib:core:2 and 1 more library are not downloaded\. Run "\..gradlew testClasses"\.$/,
+      /^org\.lib:core:2 and 1 more library are not downloaded\. Run "\..gradlew classes"\.$/,
     ],
     "a compilation, where Maven's modules need each other": [
       { "pom.xml": pom("g:root:1", modules("app")), "app/pom.xml": pom("g:app:1", dependencies("x:a:1")) },
@@ -184,14 +184,14 @@ describe("a missing superclass", () => {
     ],
     "the build, for a class of one of the project's own packages": [
       { "app/pom.xml": pom("g:app:1", dependencies("x:a:1")), "app/src/main/java/lib/Other.java": "" },
-      /If the build generates it.*mvn test-compile/,
+      /^The build may generate it, and x:a:1 is not downloaded\. Run "mvn test-compile"/,
     ],
     "the build file, when all that it declares is there": [
       { "app/pom.xml": pom("g:app:1") },
       /Declare its library there/,
     ],
     "Eclipse's plug-ins": [
-      { "app/pom.xml": pom("g:app:1", "<packaging>eclipse-plugin</packaging>") },
+      { "app/pom.xml": pom("g:app:1", "<packaging>eclipse-plugin</packaging>", dependencies("x:a:1")) },
       /target platform/,
     ],
     "the VM, for a class of a later JDK": [{}, /choose a newer VM/, "class Sub extends java.util.Future2030 {}"],
@@ -201,6 +201,23 @@ describe("a missing superclass", () => {
     it(`names ${name}`, () =>
       assert.match(adviceOf(tempProject({ [`app/${MAIN}`]: source, ...files }).layout(`app/${MAIN}`)), expected));
   }
+
+  it("names the task of the Gradle source set that lacks it", () => {
+    const file = "src/jmh/java/Sub.java";
+    const { layout } = tempProject({ [file]: SUB, "build.gradle": "dependencies { jmhImplementation 'x:a:1' }" });
+    assert.match(adviceOf(layout(file)), /Run "gradle jmhClasses"/);
+  });
+
+  it("that is Ant's own names ANT_HOME, which mends it", () => {
+    const task = "org/apache/tools/ant/Task";
+    const files = {
+      "src/T.java": "class T extends org.apache.tools.ant.Task {}",
+      "build.xml": '<project><javac srcdir="src"/></project>',
+    };
+    assert.match(adviceOf(tempProject(files).layout("src/T.java")), /ANT_HOME/);
+    home.write({ "ant/lib/ant.jar": zip({ [`${task}.class`]: classFile(task) }) });
+    assert.equal(tempProject(files).layout("src/T.java").certainty, "exact");
+  });
 
   it("names the two ways to give the Android SDK, and either mends it", () => {
     const file = "src/main/java/demo/Wake.java";
@@ -219,7 +236,7 @@ describe("a missing superclass", () => {
     const project = sampleProject("kotlin-parent");
     assert.match(
       adviceOf(project.layout(file)),
-      /Kotlin, in Crate\.kt, and must be built first\. Run "gradle testClasses"/,
+      /Kotlin, in Crate\.kt, and must be built first\. Run "gradle classes"/,
     );
     project.write("build/classes/kotlin/main/demo/Crate.class", classFile("demo/Crate", { fields: [["weight", "I"]] }));
     assert.equal(sizeOf(project.layout(file)), "exact 24");

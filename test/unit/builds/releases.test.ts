@@ -141,6 +141,23 @@ describe("the release", () => {
       gradle("var j = 11\nif (modern()) { j = 21 }\nsourceCompatibility = j"),
       "25?",
     ],
+    "a release under a condition alone": [gradle("if (old()) { sourceCompatibility = 11 }"), "11?"],
+    "an extra property under a condition": [
+      gradle("if (a()) { ext.j = 11 } else { ext.j = 21 }\nsourceCompatibility = j"),
+      "25?",
+    ],
+    "a variable with the name of the property that it reads": [
+      gradle('val j = findProperty("j") ?: 11\nsourceCompatibility = j'),
+      "11",
+    ],
+    "a block for a selection of projects": [
+      {
+        "settings.gradle": "include 'app'",
+        ...gradle("configure(subprojects.findAll { it.name != 'bom' }) { sourceCompatibility = 11 }"),
+      },
+      "11?",
+      `app/${MAIN}`,
+    ],
     "the compiler's arguments": [gradle('compileJava.options.compilerArgs.addAll(listOf("--release", "11"))'), "11"],
     "a plugin that cannot be read": [gradle('plugins { id("org.acme.conventions") }'), "25?"],
     "Gradle's own plugins": [gradle("plugins { `java-library` }"), "25"],

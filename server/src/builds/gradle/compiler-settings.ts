@@ -2,7 +2,8 @@ import path from "node:path";
 import { firstOf } from "../../caching";
 import { javacOf } from "../../settings";
 import { releaseOf, type BuildModule, type SourceSet, type Target } from "../build-module";
-import { flattened, stringsIn, type Statement } from "./script";
+import { flattened, stringsIn, unconditioned, type Statement } from "./script";
+import type { ProjectScripts } from "./scripts";
 import type { Values } from "./values";
 
 type CompilerSettings = Target & Pick<BuildModule, "testTarget" | "compiler" | "preview" | "encoding" | "sourceRoots">;
@@ -26,7 +27,6 @@ const TEST_TASK = /\bcompileTestJava\b/;
 /** Tasks for a multi-release jar or for documentation, and the IDE's settings, say nothing about the module's own classes. */
 const OTHER_TASK =
   /\bcompile(?!Java\b|TestJava\b)\w+(Java|Kotlin|Groovy)\b|\b[jJ]avadoc\b|\b(register|create)\b|^task |^(eclipse|idea)\b/;
-const CONDITION = /^(?:else ?)?(?:if|when|switch) ?\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\) ?|^else\b ?/;
 
 interface Assigned {
   readonly possible: readonly (string | undefined)[];
@@ -39,14 +39,13 @@ interface Assigned {
  */
 function valuesOf(pattern: RegExp, statements: readonly Statement[], values: Values): Assigned {
   const possible: (string | undefined)[] = [];
-  for (const { blocks, text } of statements.toReversed()) {
-    const plain = { blocks: blocks.filter((block) => !CONDITION.test(block)), text: text.replace(CONDITION, "") };
+  for (const statement of statements.toReversed()) {
+    const plain = unconditioned(statement);
     const expression = pattern.exec(flattened(plain))?.[1];
     if (!expression) continue;
     // In `a = b = 17`, the value is the last part.
     const value = values.evaluate(expression.replace(/^([\w.]+ ?= ?)+/, ""));
-    if (plain.text === text && plain.blocks.length === blocks.length)
-      return { possible: [value, ...possible], isAlwaysSet: true };
+    if (!plain.isConditional) return { possible: [value, ...possible], isAlwaysSet: true };
     possible.push(value);
   }
   return { possible, isAlwaysSet: false };
@@ -68,7 +67,10 @@ function versionOf(
   const deciding = assigned.findIndex(({ isAlwaysSet }) => isAlwaysSet);
   const possible = new Set(versionsIn(deciding < 0 ? assigned : assigned.slice(0, deciding + 1)));
   if (possible.size === 0) return undefined;
-  return { version: versionsIn(assigned).find(Boolean), isSure: possible.size === 1 && !possible.has(undefined) };
+  return {
+    version: versionsIn(assigned).find(Boolean),
+    isSure: deciding >= 0 && possible.size === 1 && !possible.has(undefined),
+  };
 }
 
 function sourceRootsOf(set: SourceSet, folder: string, statements: readonly Statement[], values: Values): string[] {
@@ -78,8 +80,8 @@ function sourceRootsOf(set: SourceSet, folder: string, statements: readonly Stat
   return roots.map((root) => path.resolve(folder, root));
 }
 
-export function compilerSettingsOf(folder: string, statements: readonly Statement[], values: Values): CompilerSettings {
-  const forTests = statements.filter((statement) => !OTHER_TASK.test(flattened(statement)));
+export function compilerSettingsOf(folder: string, { statements, possible, values }: ProjectScripts): CompilerSettings {
+  const forTests = [...statements, ...possible].filter((statement) => !OTHER_TASK.test(flattened(statement)));
   const forMain = forTests.filter(
     (statement) => !TEST_TASK.test(flattened(statement)) || /\bcompileJava\b/.test(flattened(statement)),
   );

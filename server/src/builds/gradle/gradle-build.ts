@@ -51,7 +51,8 @@ export class GradleBuild {
 
   private readModule(folder: string): GradleModule {
     const { root, files, scripts } = this;
-    const { statements, visible, values } = scripts.configurationOf(folder);
+    const configuration = scripts.configurationOf(folder);
+    const { statements, visible, values } = configuration;
     const android = isAndroid(statements, values);
     const declared = lazy(() => {
       const own = declaredIn(statements, { folder, values, disk: files.disk });
@@ -65,7 +66,7 @@ export class GradleBuild {
         ? { ...found, absent: [{ name: "android.jar", kind: "android-sdk" }, ...found.absent] }
         : { ...found, archives: [platform, ...found.archives] };
     };
-    const settings = compilerSettingsOf(folder, statements, values);
+    const settings = compilerSettingsOf(folder, configuration);
     const namesNone = settings.release === undefined && settings.releaseDoubt === undefined;
     const unread = namesNone ? scripts.unreadIn(statements, folder, values) : undefined;
     const module: BuildModule = {

@@ -4,20 +4,20 @@ import { stringsIn, type Statement } from "./script";
 
 /** The projects of a build and their folders, from its settings script. */
 export class GradleProjects {
-  /** The folders of the builds that it includes, which may hold its convention plugins. */
-  readonly includedBuilds: string[] = [];
+  /** The folders of the builds that it includes for their plugins. */
+  readonly pluginBuilds: string[] = [];
   private readonly folders = new Map<string, string>();
 
   constructor(
     private readonly root: string,
     settings: readonly Statement[],
   ) {
-    for (const { text } of settings) {
+    for (const { blocks, text } of settings) {
       const [first = "", ...others] = stringsIn(text);
       if (/^include[ (]/.test(text)) {
         for (const name of [first, ...others]) this.folders.set(qualified(name), this.usualFolderOf(name));
-      } else if (/^includeBuild[ (]/.test(text)) {
-        this.includedBuilds.push(path.resolve(root, first));
+      } else if (/^includeBuild[ (]/.test(text) && blocks[0] === "pluginManagement") {
+        this.pluginBuilds.push(path.resolve(root, first));
       } else if (/^project\(.*\)\.projectDir ?=/.test(text) && others.length > 0) {
         const folder = others.join("/").replace(/^\$\{?(rootDir|settingsDir)\}?\//, "");
         this.folders.set(qualified(first), path.resolve(root, folder));

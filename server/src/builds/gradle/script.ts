@@ -18,6 +18,7 @@ const TOKEN = new RegExp(
   ].join("|"),
   "g",
 );
+const CONDITION = /^(?:else ?)?(?:if|when|switch) ?\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\) ?|^else\b ?/;
 const DEEPEST_BLOCK = 64;
 /** A list of libraries may be long, a compiler setting is not. These bound the work of every pattern. */
 const LONGEST_STATEMENT = 20_000;
@@ -67,6 +68,13 @@ export function statementsOf(script: string): Statement[] {
 export function flattened({ blocks, text }: Statement): string {
   const whole = [...blocks, text].join(".");
   return whole.length > LONGEST_SETTING ? "" : whole;
+}
+
+/** The statement without the `if` and `else` before and around it. */
+export function unconditioned(statement: Statement): Statement & { readonly isConditional: boolean } {
+  const blocks = statement.blocks.filter((block) => !CONDITION.test(block));
+  const text = statement.text.replace(CONDITION, "");
+  return { blocks, text, isConditional: text !== statement.text || blocks.length < statement.blocks.length };
 }
 
 export function stringsIn(text: string): string[] {

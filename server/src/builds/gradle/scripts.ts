@@ -8,11 +8,12 @@ import { GradleProjects } from "./gradle-projects";
 import { isCore, pluginsIn } from "./plugins";
 import { statementsOf, stringsIn, type Statement } from "./script";
 import { Values } from "./values";
+import { Variables } from "./variables";
 
 const CONVENTION_BUILDS = ["buildSrc", "build-logic", "gradle/plugins"];
-/** An included build may be a whole product in Kotlin. */
-const MOST_HELPER_FILES = 50;
 const APPLY_FROM = /^apply[ (]+from\b/;
+/** As `configure(libraries) {`. After `configure(subprojects.findAll { … }) {`, the head is the last bracket alone. */
+const FOR_SOME_PROJECTS = /^(configure ?\([^"']*$|\)|gradle\.|\w+\.(each|forEach)$)/;
 const FOR_OTHER_PROJECTS = /^(allprojects|subprojects|project ?\(|configure ?\(.*project)/;
 
 /** `name` is `build`, `settings` or the id of a convention plugin. */
@@ -20,6 +21,16 @@ export function scriptIn(folder: string, name: string, files: BuildFiles): strin
   return [`${name}.gradle`, `${name}.gradle.kts`]
     .map((each) => path.join(folder, each))
     .find((file) => files.disk.isFile(file));
+}
+
+export interface ProjectScripts {
+  /** What configures the project, in the order in which Gradle runs it. */
+  readonly statements: readonly Statement[];
+  /** What its parents say of a selection of projects that only running them could tell, each under a condition. */
+  readonly possible: readonly Statement[];
+  /** Its own statements with the rest of its parents' scripts. */
+  readonly visible: readonly Statement[];
+  readonly values: Values;
 }
 
 /** The scripts of one Gradle build, and which of their statements apply to a project. */
@@ -31,7 +42,7 @@ export class GradleScripts {
   );
   /** The files of the builds that hold convention plugins. */
   private readonly buildLogic = lazy(() => {
-    const builds = [...CONVENTION_BUILDS.map((name) => path.join(this.root, name)), ...this.projects.includedBuilds];
+    const builds = [...CONVENTION_BUILDS.map((name) => path.join(this.root, name)), ...this.projects.pluginBuilds];
     const folders = distinctPaths(builds).flatMap((build) =>
       [".", "*"].flatMap((project) => expandPattern(path.join(build, project, "src", "main"), this.files.disk)),
     );
@@ -40,11 +51,8 @@ export class GradleScripts {
     );
   });
   /** The functions that convention plugins share. */
-  private readonly helpers = lazy(() =>
-    this.buildLogic()
-      .filter((file) => file.endsWith(".kt"))
-      .slice(0, MOST_HELPER_FILES)
-      .flatMap((file) => this.read(file).filter(({ blocks, text }) => blocks.length === 0 && /\bfun /.test(text))),
+  private readonly helpers = lazy(
+    () => new Variables(this.buildLogic().flatMap((file) => (file.endsWith(".kt") ? this.read(file) : []))),
   );
   /** By the id of the plugin that each is, which may start with its package. */
   private readonly conventions = lazy(() => {
@@ -72,8 +80,7 @@ export class GradleScripts {
     return firstOf(["build", path.basename(folder)], (name) => scriptIn(folder, name, this.files));
   }
 
-  /** `statements` configure the project, in the order in which Gradle runs them. `visible` adds the rest of its parents' scripts. */
-  configurationOf(folder: string): { statements: Statement[]; visible: Statement[]; values: Values } {
+  configurationOf(folder: string): ProjectScripts {
     const lineage = [...new Set([...upwardsFrom(folder), this.root])]
       .filter((each) => isWithin(each, this.root))
       .reverse();
@@ -92,11 +99,15 @@ export class GradleScripts {
       all.flatMap((statement) => this.appliedTo(folder, owner, statement) ?? []),
     );
     const visible = scripts.flatMap(({ all }) => all.filter(({ blocks }) => !/^project ?\(/.test(blocks[0] ?? "")));
-    return {
-      statements,
-      visible,
-      values: new Values([...this.helpers(), ...visible, ...statements], properties, this.catalog),
-    };
+    const inSettings = this.read(scriptIn(this.root, "settings", this.files));
+    const possible = [...inSettings, ...scripts.flatMap(({ owner, all }) => (owner === folder ? [] : all))]
+      .filter(
+        (statement) =>
+          FOR_SOME_PROJECTS.test(statement.blocks[0] ?? "") && !this.appliedTo(folder, this.root, statement),
+      )
+      .map(({ blocks, text }) => ({ blocks: ["if (selected)", ...blocks.slice(1)], text }));
+    const values = new Values([...visible, ...statements], properties, this.catalog, this.helpers);
+    return { statements, possible, visible, values };
   }
 
   private read(file: string | undefined): readonly Statement[] {

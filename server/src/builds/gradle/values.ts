@@ -1,6 +1,7 @@
 import { firstOf, memo } from "../../caching";
 import type { Catalog } from "./catalog";
-import { argumentsIn, flattened, type Statement } from "./script";
+import type { Statement } from "./script";
+import { Variables } from "./variables";
 
 /** Each leaves the value as it is, for our purposes. The group is what it wraps. */
 const WRAPPERS = [
@@ -13,18 +14,10 @@ const WRAPPERS = [
   /^(?:JavaLanguageVersion\.of|JavaVersion\.(?:toVersion|valueOf)|Integer\.(?:parseInt|valueOf)|release|(?:\w+\.)?file) ?(\(.*\))$/,
 ];
 const PROPERTY_CALL =
-  /^(?:\w+\.)*(?:property|findProperty|gradleProperty|extra|ext|properties)(?:\.get)?[([]["']([\w.-]+)["'][)\]]$/;
+  /^(?:\w+\.)*(property|findProperty|gradleProperty|extra|ext|properties)(?:\.get)?[([]["']([\w.-]+)["'][)\]]$/;
 /** Such a value is absent unless someone gives it for one run. */
 const GIVEN_FOR_A_RUN = /^(?:\w+\.)*(?:getenv|getProperty|systemProperty|environmentVariable)\(["'][\w.-]+["']\)$/;
 const WITH_FALLBACK = /^(.+)\.(?:orElse|getOrElse)\((.+)\)$|^(.+?) ?\?: ?(.+)$/;
-const DECLARATION =
-  /^(?:(?:private |const |final )*(?:def|val|var|String|int) |(?:project\.|rootProject\.)?ext\.)(\w+)(?: ?: ?\w+)? ?= ?(.+)$/;
-/** A Kotlin function without parameters is a variable whose name ends in `()`. */
-const FUNCTION = /^(?:internal |private )?fun (?:Project\.)?(\w+\(\))(?: ?: ?[\w<>?]+)? ?= ?(.+)$/;
-/** Other settings often repeat the toolchain's version. */
-const TOOLCHAIN = "java.toolchain.languageVersion";
-const EXTRA = /^(?:extra|ext)\[["']([\w.-]+)["']\] ?= ?(.+)$|^val (\w+)(?: ?: ?\w+)? by extra(\(.+\))$/;
-const IN_EXT_BLOCK = /^(\w+) ?= ?(.+)$|^set\(["']([\w.-]+)["'], ?(.+)\)$/;
 const LONGEST_VALUE = 300;
 /** Of variables that name each other. */
 const DEEPEST_CHAIN = 16;
@@ -42,38 +35,20 @@ function unwrapped(expression: string): string | undefined {
   });
 }
 
-function assignmentIn({ blocks, text }: Statement): string[] {
-  if (text.includes("languageVersion")) {
-    const [, name, expression = ""] = /^([\w.]+?)(?: ?= ?|\.set(?=\())(.+)/.exec(flattened({ blocks, text })) ?? [];
-    if (name === TOOLCHAIN) return [name, expression];
-  }
-  const match =
-    DECLARATION.exec(text) ??
-    FUNCTION.exec(text) ??
-    EXTRA.exec(text) ??
-    (/\b(ext|extra\.apply)$/.test(blocks.at(-1) ?? "") ? IN_EXT_BLOCK.exec(text) : null);
-  return match?.slice(1).filter((group) => group !== undefined) ?? [];
-}
-
 /** Works out the expressions that builds use for versions: literals, variables, properties and catalog entries. */
 export class Values {
-  private readonly expressions = new Map<string, string>();
-  private readonly variables = new Map<string, string | undefined>();
+  private readonly variables: Variables;
+  private readonly known = new Map<string, string | undefined>();
   private depth = 0;
 
+  /** `shared` are the functions that scripts can call. */
   constructor(
     statements: readonly Statement[],
     private readonly properties: ReadonlyMap<string, string>,
     readonly catalog: () => Catalog | undefined,
+    private readonly shared?: () => Variables,
   ) {
-    for (const statement of statements) {
-      const [name, expression] = assignmentIn(statement);
-      if (name && expression) this.define(name, expression);
-      // A variable that is assigned again may hold either value.
-      const reassigned = name ? undefined : /^(?:if ?\(.*\) )?(\w+) ?=(?!=) ?(.+)/.exec(statement.text);
-      if (reassigned?.[1] && this.isReassignment(statement, reassigned[1], reassigned[2]))
-        this.expressions.set(reassigned[1], "?");
-    }
+    this.variables = new Variables(statements, properties);
   }
 
   /** Nothing for an expression that only running the script could tell. */
@@ -93,10 +68,11 @@ export class Values {
     if (inner !== undefined) return this.evaluate(inner);
     const fromCatalog = /^(?:rootProject\.)?libs\.versions\.([\w.]+)$/.exec(expression)?.[1];
     if (fromCatalog !== undefined) return this.catalog()?.versions.get(fromCatalog);
-    const name =
-      PROPERTY_CALL.exec(expression)?.[1] ??
-      /^(?:(?:rootProject|project|ext)\.)*([\w.]+(?:\(\))?)$/.exec(expression)?.[1];
-    if (name !== undefined) return this.variable(name);
+    const [, accessor, property] = PROPERTY_CALL.exec(expression) ?? [];
+    if (property !== undefined)
+      return accessor === "gradleProperty" ? this.properties.get(property) : this.property(property);
+    const [, owner, name] = /^((?:(?:rootProject|project|ext)\.)*)([\w.]+(?:\(\))?)$/.exec(expression) ?? [];
+    if (name !== undefined) return owner && !name.endsWith("()") ? this.property(name) : this.variable(name);
     const [first, fallback] = WITH_FALLBACK.exec(expression)?.slice(1).filter(Boolean) ?? [];
     if (first && fallback) return this.evaluate(this.isUnset(first) ? fallback : first);
     const parts = /^(.+?) ?\+ ?(.+)$/
@@ -112,33 +88,29 @@ export class Values {
     if (inner !== undefined) return this.isUnset(inner);
     const alternatives = WITH_FALLBACK.exec(expression)?.slice(1).filter(Boolean);
     if (alternatives) return alternatives.every((each) => this.isUnset(each));
-    const name = PROPERTY_CALL.exec(expression)?.[1];
+    const [, accessor, name] = PROPERTY_CALL.exec(expression) ?? [];
     if (name === undefined) return GIVEN_FOR_A_RUN.test(expression) && !/["']java\./.test(expression);
-    // In `val x = findProperty("x") ?: 11`, the variable is not the property.
-    return this.variable(name) === undefined && (!this.expressions.has(name) || this.depth > 0);
-  }
-
-  private isReassignment({ blocks }: Statement, name: string, expression: string | undefined): boolean {
-    // In any other block the name is likely that of the block's own setting, as in `compileSdk = compileSdk`.
-    const isInScript = blocks.every((block) => /^(if|else)\b/.test(block));
-    return isInScript && this.expressions.has(name) && this.expressions.get(name) !== expression;
-  }
-
-  private define(name: string, expression: string): void {
-    this.expressions.set(name, expression);
-    // A Groovy map, whose entries are used as `versions.guava`.
-    for (const entry of /^\[.*\]$/.test(expression) ? argumentsIn(expression.slice(1, -1)) : []) {
-      const [, key, value] = /^["']?(\w+)["']? ?: ?(.+)$/.exec(entry) ?? [];
-      if (key && value && name.length < LONGEST_VALUE) this.define(`${name}.${key}`, value);
-    }
+    // In `ext.x = findProperty("x") ?: 11`, the extra property is not yet set.
+    const extra = accessor === "gradleProperty" ? undefined : this.variables.extras.get(name);
+    return !this.properties.has(name) && (extra === undefined || extra.includes(expression));
   }
 
   private variable(name: string): string | undefined {
-    return memo(this.variables, name, () => {
-      // `val x = property("x")` means the property, and a variable that names itself must not loop.
-      this.variables.set(name, this.properties.get(name));
-      const expression = this.expressions.get(name);
-      if (expression === undefined || this.depth === DEEPEST_CHAIN) return this.properties.get(name);
+    const local =
+      this.variables.locals.get(name) ?? (name.endsWith("()") ? this.shared?.().locals.get(name) : undefined);
+    return local === undefined ? this.property(name) : this.valueOf(`local ${name}`, local, this.properties.get(name));
+  }
+
+  private property(name: string): string | undefined {
+    const extra = this.variables.extras.get(name);
+    return extra === undefined ? this.properties.get(name) : this.valueOf(name, extra, this.properties.get(name));
+  }
+
+  /** A variable that names itself gets `before`, and does not loop. */
+  private valueOf(key: string, expression: string, before: string | undefined): string | undefined {
+    return memo(this.known, key, () => {
+      this.known.set(key, before);
+      if (this.depth === DEEPEST_CHAIN) return undefined;
       this.depth++;
       const value = this.evaluate(expression);
       this.depth--;
