@@ -19,6 +19,8 @@ export interface ResolvedField extends VmField {
   readonly source?: { readonly unit: SourceUnit; readonly declaration: FieldDeclaration };
   /** For a field that no source shows, what it is for: `the enclosing Outer instance, added by javac`. */
   readonly purpose?: string;
+  /** A captured variable whose type is not written. The real type may be narrower. */
+  readonly isTypeInferred?: boolean;
 }
 
 export interface OuterInstance {
