@@ -9,7 +9,7 @@ import { askPlanted, compilePlanted } from "./planted";
 
 /** JDK 17 and 25 are always tried. `HEAP_JDKS` adds the homes of others, separated as in `PATH`. */
 const JDKS = [17, 25, ...(process.env.HEAP_JDKS?.split(delimiter).filter(Boolean) ?? [])];
-const ORDERS = 60_000;
+const ORDERS = 80_000;
 
 /** Options, and the versions that have them. */
 const MODES: [string, number?, number?][] = [
@@ -104,9 +104,12 @@ for (const wanted of JDKS) {
 
     it("predicts the heap of a VM without compressed oops", () => {
       const [report, measured] = [MODES[0], MODES[1]].map(([options]) => reports.get(options));
-      const predicted = report.weights.find(({ title }) => title === "large heap").total.expected;
-      console.log(`      from ${report.bytes}, predicted ${predicted}, measured ${measured.bytes}`);
-      assert.ok(measured.bytes > 1.2 * report.bytes && Math.abs(predicted / measured.bytes - 1) < 0.03);
+      // Each run has other fillers, which are `int[]` here.
+      const fillers = ({ totals }) => totals.find(({ name }) => name === "int[]").bytes;
+      const predicted = report.weights.find(({ title }) => title === "large heap").total.expected - fillers(report);
+      const bytes = measured.bytes - fillers(measured);
+      console.log(`      from ${report.bytes}, predicted ${predicted}, measured ${bytes}`);
+      assert.ok(bytes > 1.15 * report.bytes && Math.abs(predicted / bytes - 1) < 0.03);
     });
 
     it("shows the waste that was planted", async () => {

@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import type { HeapFacts } from "../heap/facts";
 import { heapReport, type HeapFormat } from "../report/heap/heap-report";
 import { chosenProfile, LoadedHeap, placeOfPaths } from "../service/heap";
 import { parseProfileSpec } from "../service/profile-specs";
@@ -14,6 +15,13 @@ interface HeapOptions extends ProjectOptions {
   readonly showValues?: boolean;
   readonly maxMemory?: number;
   readonly format: HeapFormat;
+}
+
+/** For the `--heap` of other commands, which warn of what the heap report would note. */
+export async function heapFactsFrom(file: string | undefined): Promise<HeapFacts | undefined> {
+  const loaded = file === undefined ? undefined : await LoadedHeap.load(file);
+  for (const note of loaded?.notes() ?? []) say(`warning: ${note}`);
+  return loaded?.facts();
 }
 
 export function addHeapCommand(program: Command): void {

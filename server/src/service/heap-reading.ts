@@ -5,6 +5,8 @@ import { InputError } from "../errors";
 import { packagedJdk } from "../lookup/jdk/load-jdk";
 import { createProfile } from "../vm/registry";
 import type { ProfileRequest } from "../vm/types";
+import type { Parcels } from "./heap-parcels";
+import { unhurried } from "./unhurried";
 
 export interface ReadingOptions {
   readonly totalsOnly?: boolean;
@@ -26,7 +28,7 @@ export interface WorkerTask {
 }
 
 export type WorkerMessage =
-  { readonly progress: Parameters<HeapProgress> } | { readonly data: HeapData } | { readonly problem: string };
+  { readonly progress: Parameters<HeapProgress> } | { readonly parcels: Parcels } | { readonly problem: string };
 
 /** On this thread. */
 export async function readHeap(file: string, options: ReadingOptions, onProgress?: HeapProgress): Promise<HeapData> {
@@ -42,15 +44,15 @@ export async function readHeap(file: string, options: ReadingOptions, onProgress
 
 /** On a thread of its own, whose end also gives the indexes' memory back. Rejects once the signal aborts. */
 export async function readHeapInBackground(task: WorkerTask, { signal, onProgress }: Background): Promise<HeapData> {
-  const { Worker } = await import("node:worker_threads");
+  const [{ Worker }, { unpack }] = await Promise.all([import("node:worker_threads"), import("./heap-parcels")]);
   signal.throwIfAborted();
   const worker = new Worker(join(__dirname, "heap-worker.js"), { workerData: task });
   const stop = (): void => void worker.terminate();
   signal.addEventListener("abort", stop);
-  return new Promise<HeapData>((resolve, reject) => {
+  const parcels = await new Promise<Parcels>((resolve, reject) => {
     worker.on("message", (message: WorkerMessage) => {
       if ("progress" in message) onProgress(...message.progress);
-      else if ("data" in message) resolve(message.data);
+      else if ("parcels" in message) resolve(message.parcels);
       else reject(new InputError(message.problem));
     });
     worker.on("error", (error: NodeJS.ErrnoException) =>
@@ -62,6 +64,7 @@ export async function readHeapInBackground(task: WorkerTask, { signal, onProgres
     );
     worker.on("exit", () => reject(new InputError(`Reading ${task.file} was stopped.`)));
   }).finally(() => signal.removeEventListener("abort", stop));
+  return unhurried(unpack(parcels));
 }
 
 /** macOS counts its caches as used, and a container may have less than its machine. */

@@ -1,5 +1,6 @@
 import { parentPort, workerData } from "node:worker_threads";
 import { InputError } from "../errors";
+import { pack } from "./heap-parcels";
 import { readHeap, type WorkerMessage, type WorkerTask } from "./heap-reading";
 
 // This is dist/heap-worker.js, the thread that `readHeapInBackground` starts.
@@ -14,7 +15,7 @@ async function work({ file, options }: WorkerTask, post: (message: WorkerMessage
     post({ progress: [pass, share] });
   };
   try {
-    post({ data: await readHeap(file, options, report) });
+    post({ parcels: pack(await readHeap(file, options, report)) });
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     post({ problem: error.message });

@@ -30,31 +30,22 @@ export class LoadedHeap {
   private constructor(
     readonly file: string,
     private readonly data: HeapData,
+    private readonly gathered: HeapFacts,
   ) {}
 
   /** `-` is standard input. Rejects with `InputError`. */
   static async load(file: string, options: ReadingOptions = {}, background?: Background): Promise<LoadedHeap> {
     const data = await (background ? readHeapInBackground({ file, options }, background) : readHeap(file, options));
-    return new LoadedHeap(file, data);
+    return new LoadedHeap(file, data, await unhurried(factsOf(data)));
   }
 
   facts(): HeapFacts {
-    const { data } = this;
-    const instances = new Map<string, number>();
-    for (const row of "dump" in data ? data.dump.populations : data.histogram.rows) {
-      instances.set(row.name, (instances.get(row.name) ?? 0) + row.instances);
-    }
-    const contents = "dump" in data ? data.dump.contents : undefined;
-    const wasteIn = new Map<string, Waste[]>();
-    for (const waste of contents?.waste ?? []) memo(wasteIn, `${waste.class} ${waste.field}`, () => []).push(waste);
-    const fields = new Map<string, Map<string, FieldFacts>>();
-    for (const { class: owner, name, ...facts } of contents?.fields ?? []) {
-      memo(fields, owner, () => new Map<string, FieldFacts>()).set(name, {
-        ...facts,
-        waste: wasteIn.get(`${owner} ${name}`),
-      });
-    }
-    return { instances, fields };
+    return this.gathered;
+  }
+
+  /** What the file lacks, or what of it was left out. */
+  notes(): readonly string[] {
+    return ("dump" in this.data ? this.data.dump : this.data.histogram).notes;
   }
 
   /** With the profile and the classes of a file or folder. A document that is no file has those of `fallback`. */
@@ -74,6 +65,22 @@ export class LoadedHeap {
       lookUp,
     );
   }
+}
+
+function* factsOf(data: HeapData): Generator<unknown, HeapFacts> {
+  const instances = new Map<string, number>();
+  for (const row of "dump" in data ? data.dump.populations : data.histogram.rows) {
+    instances.set(row.name, (instances.get(row.name) ?? 0) + row.instances);
+  }
+  const contents = "dump" in data ? data.dump.contents : undefined;
+  const wasteIn = new Map<string, Waste[]>();
+  for (const waste of contents?.waste ?? []) yield memo(wasteIn, `${waste.class} ${waste.field}`, () => []).push(waste);
+  const fields = new Map<string, Map<string, FieldFacts>>();
+  for (const { class: owner, name, ...facts } of contents?.fields ?? []) {
+    const ofClass = memo(fields, owner, () => new Map<string, FieldFacts>());
+    yield ofClass.set(name, { ...facts, waste: wasteIn.get(`${owner} ${name}`) });
+  }
+  return { instances, fields };
 }
 
 /** The place from which the classes under a command line's paths are seen. */

@@ -43,6 +43,12 @@ describe("the totals of a dump", () => {
     assert.match((await dumpHeap(ordersDump(1, { jdk: 77 }).bytes())).notes().join(), /from JDK 77/);
   });
 
+  it("are called estimates where values may be flat", async () => {
+    const dump = ordersDump(1, { jdk: 28 });
+    dump.define("jdk.internal.misc.PreviewFeatures", "", { statics: { "boolean ENABLED": 1 } });
+    assert.match((await dumpHeap(dump.bytes())).notes().join(), /value classes.*estimates/);
+  });
+
   it("weigh arrays of any length exactly, on any profile", async () => {
     const targets = ["hotspot-8:32", "hotspot-25 -Xmx40g", "hotspot-27 -XX:ObjectAlignmentInBytes=256", "openj9"];
     const check = async (element, lengths, target) => {
@@ -102,6 +108,23 @@ describe("the totals of a dump", () => {
       ],
     );
     assert.match(heap.notes().join(), /Sized by their addresses.*a\.Padded/);
+  });
+
+  it("add the fields that the VM hides, unless the addresses leave no room for them", async () => {
+    // HotSpot 17 adds a word to these six fields, and its histograms show 48 bytes.
+    for (const [step, size] of [
+      [56, 48],
+      [40, 40],
+    ]) {
+      const dump = new DumpWriter({ jdk: 17 });
+      dump.define(
+        "java.lang.invoke.MemberName",
+        "Object clazz; Object name; Object type; int flags; Object method; Object resolution",
+      );
+      dump.step = step;
+      times(2, () => dump.object("java.lang.invoke.MemberName"));
+      assert.deepEqual(totalsOf(await dumpHeap(dump.bytes()), "java.lang.invoke.MemberName"), [2, 2 * size]);
+    }
   });
 
   it("count what Android invents as part of its owner", async () => {

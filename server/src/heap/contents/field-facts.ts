@@ -101,7 +101,7 @@ export class FieldSurvey {
       objects,
       ...(measured > 0 && { empty, meanLength: Math.round((100 * length) / measured) / 100 }),
       ...(distinct > 0 && { distinct }),
-      ...bounds(min, max, usualClass === "java.lang.Float"),
+      ...(typesMet.every((type) => shapes[type]!.isBox) && bounds(min, max, usualClass === "java.lang.Float")),
       ...(usualClass && { usualClass }),
     };
   }

@@ -1,3 +1,4 @@
+import { SINCE } from "../../vm/hotspot/changes";
 import { createProfile, DEFAULT_VM } from "../../vm/registry";
 import type { Profile } from "../../vm/types";
 import type { Census } from "../hprof/census";
@@ -11,6 +12,8 @@ export interface Mode {
 }
 
 const ANDROID_NOTE = "Android's dumps are read as ART's source describes them. That was not tried on a real device.";
+const VALUES_NOTE =
+  "The program ran with value classes. A dump writes flat values as objects of their own, so sizes and waste are estimates.";
 
 /** The VM that wrote a dump, from the static fields in which the JDK keeps its measures. */
 export function modeOf({ window, classes, versionFinder, addressBits }: Census, assumed?: Profile): Mode {
@@ -41,5 +44,7 @@ export function modeOf({ window, classes, versionFinder, addressBits }: Census, 
     : profile.jdkVersion === version
       ? []
       : [`The dump is from JDK ${version}, and is weighed as ${vm}, the nearest that is known.`];
+  const hasPreview = classes.staticValue("jdk.internal.misc.PreviewFeatures", "ENABLED") === 1;
+  if (hasPreview && (version ?? 0) >= SINCE.valueClasses) notes.push(VALUES_NOTE);
   return { profile, isNamed: true, notes };
 }

@@ -19,7 +19,7 @@ export interface Instances {
   readonly name: string;
   readonly instances: number;
   readonly chain: readonly VmClass[];
-  /** By how much the dump shows an instance to be larger than its layout. */
+  /** By how much the dump shows an instance to be larger than its layout, or smaller. */
   readonly excess: number;
   /** Where instances differ in size. The counts add up to `instances`. */
   readonly tails?: readonly Tail[];
@@ -60,7 +60,10 @@ export class Populations {
 
   /** `undefined` for a class with no objects, or without its record. */
   of(type: DumpClass): Population | undefined {
-    const { name, instances, length, lengths } = type;
+    const { name, length, lengths } = type;
+    // HotSpot 8 has one plain Object to mark deleted JNI handles, and keeps it out of a dump.
+    const hidesOne = name === "java.lang.Object" && type.instances > 0 && this.profile.id === "hotspot-8";
+    const instances = type.instances + Number(hidesOne);
     if (type.element !== 0) {
       return lengths && instances > 0
         ? { name, instances, element: KIND_OF_TYPE[type.element]!, length, lengths }
@@ -114,6 +117,14 @@ export class Populations {
     const isInOrder = this.census.stepsBack * 100 < this.census.objects;
     const isRegular = type.atLeastDistance >= Math.max(LEAST_WITNESSES, 0.9 * type.instances);
     const excess = type.leastDistance - size;
+    // A build without Flight Recorder, or a version between two tables, may add fewer fields than is assumed.
+    if (excess < 0 && chain.some(({ fields }) => fields.some(({ origin }) => origin === "vm"))) {
+      const declared = chain.map((level) => ({
+        ...level,
+        fields: level.fields.filter(({ origin }) => origin !== "vm"),
+      }));
+      return type.leastDistance >= this.profile.layOut(declared).size ? excess : 0;
+    }
     return isInOrder && isRegular && excess >= LEAST_CREDIBLE_EXCESS ? excess : 0;
   }
 

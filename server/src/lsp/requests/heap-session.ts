@@ -38,6 +38,7 @@ class HeapSession {
     signal.addEventListener("abort", () => loading.abort());
     const options = { assumed: chosenProfile(this.context.service, near) };
     const loaded = await LoadedHeap.load(file, options, { signal: loading.signal, onProgress });
+    if (loading.signal.aborted) throw new InputError(`Reading ${file} was stopped.`);
     this.use(loaded);
   }
 
