@@ -26,7 +26,7 @@ export async function verifySelection(
   if (absent) throw new InputError(`Cannot read ${absent}: no such file or folder.`);
   const inputs = paths.length > 0 ? service.addInputs(paths) : [];
   const near = inputs[0] ?? process.cwd();
-  const jvm = await chooseJvm(service, near, options.signal);
+  const jvm = await chooseJvm(service, near, options);
 
   service.configure({ ...service.settingsFor(near), ...jvm.override });
   const { batches, problem } = selectClasses(service, paths, names);

@@ -3,7 +3,7 @@ import type { ProfileOverride } from "../settings";
 import { VMS } from "../vm/registry";
 import type { Profile } from "../vm/types";
 import { findJdk, jdkAt, type Jdk } from "./find-jdk";
-import type { Workspace } from "./verification";
+import type { VerifyOptions, Workspace } from "./verification";
 
 export interface Jvm {
   readonly jdk: Jdk;
@@ -13,7 +13,7 @@ export interface Jvm {
 }
 
 /** The user's JDK and its profile. If the settings name a VM or a word size, the JDK must be of that kind. */
-export async function chooseJvm(workspace: Workspace, near: string, signal?: AbortSignal): Promise<Jvm> {
+export async function chooseJvm(workspace: Workspace, near: string, { signal, compiled }: VerifyOptions): Promise<Jvm> {
   const settings = workspace.settingsFor(near);
   const named = settings.vm && settings.vm !== "auto" ? workspace.profileFor(near) : undefined;
   if (named && !named.id.startsWith("hotspot-")) {
@@ -33,6 +33,8 @@ export async function chooseJvm(workspace: Workspace, near: string, signal?: Abo
   // A build that turns preview on does so for its own release alone.
   const vmOptions =
     workspace.buildFor(near)?.release === jdk.version ? workspace.profileFor(near).options : settings.vmOptions;
-  const override = { vm, wordSize: jdk.bits, vmOptions };
+  // Unless the user's build made the classes, this JDK's javac does.
+  const compiler = compiled ? settings.compiler : (`javac-${jdk.version}` as const);
+  const override = { vm, wordSize: jdk.bits, vmOptions, compiler };
   return { jdk, override, profile: workspace.profileFor(near, override) };
 }

@@ -24,7 +24,7 @@ export async function verifyFiles(
   options: VerifyOptions = {},
 ): Promise<Verification> {
   options.onProgress?.("Looking for a JDK");
-  const jvm = await chooseJvm(workspace, files[0], options.signal);
+  const jvm = await chooseJvm(workspace, files[0], options);
   const predictions = files.flatMap((file) => workspace.layoutsOf(file, jvm.override).classes);
   return verifyClasses(workspace, jvm, predictions, files, options);
 }
