@@ -62,6 +62,22 @@ describe("jlayout", () => {
     assert.match(text, /^Instance size +24 B +16 B \(-8\)$/m);
   });
 
+  it("compare shows the footprint beside the instance, and value classes where they change either", () => {
+    const folder = tempFolder({ "A.java": "class A { Integer a, b, c, d; } class B { int a; }" });
+    const text = outputOf(folder, "compare", ".");
+    assert.match(text, /^A +32 .* 40 \(\+8\)$[^]*^Footprints[^]*^A +96 .* 40 \(-56\)$/m);
+    const { profiles, classes } = jsonOf(folder, "compare", ".", "--class", "A");
+    assert.deepEqual([profiles.at(-1).title, profiles.at(-1).build], ["value classes", "28-ea+18"]);
+    assert.deepEqual(classes[0].footprints.at(-1), { bytes: 40, isLowerBound: false, certainty: "exact" });
+  });
+
+  it("array finds a value class on the source path", () => {
+    const folder = tempFolder({ "src/a/Rgb.java": "package a; value record Rgb(byte r, byte g, byte b) {}" });
+    const preview = ["--vm", "hotspot-28", "--vm-options=--enable-preview"];
+    const { flat, base, size } = jsonOf(folder, "array", "a.Rgb", "3", "--sourcepath", "src", ...preview);
+    assert.deepEqual([flat, base, size], [true, 16, 32]);
+  });
+
   it("compare marks a total that holds an estimate", () => {
     const folder = tempFolder({ "A.java": "class A extends Thread {} class B {}" });
     assert.match(outputOf(folder, "compare", ".", "--with", "art"), /^One of each +\d+ +~\d+/m);

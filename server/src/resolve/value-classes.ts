@@ -134,6 +134,13 @@ export class ValueClasses {
 
   private typeOfField(field: ResolvedField, holder: ClassSymbol, facts: ValueFacts, loading: Loading): FieldType {
     const type = facts.typeOf(field);
+    if (
+      field.isTypeInferred &&
+      (!type || type.name === OBJECT || type.isInterface || (type.isAbstract && this.isValue(type)))
+    ) {
+      const message = `${holder.name} captures ${field.name.replace(/^(val\$)+/, "")}, whose type is not written and is assumed to be no value class. Declare its type.`;
+      return { reasons: [{ message, remedy: "source" }] };
+    }
     if (!type) {
       const message = `${field.type} was not found, and is assumed to be no value class. Add its jar or source folder to the class path.`;
       return facts.announces(field.type) ? { reasons: [{ message, remedy: "classpath" }] } : NO_VALUE;

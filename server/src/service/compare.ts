@@ -129,10 +129,17 @@ function differForAny(classes: readonly Lookup[]): Differ {
 
 function isChanged(withValues: ClassLayout | undefined, without: ClassLayout | undefined): boolean {
   if (!withValues?.layout || !without?.layout) return false;
-  // An array is taken to be empty, so its flat elements do not show in the total.
-  const holdsFlat = [...nodesOf(footprintOfClass(withValues).tree)].some(({ state }) => state === "flat");
   const shapes = [withValues, without].map((type) => ({ ...weighed(type), certainty: "exact" as const }));
-  return holdsFlat || groupLayouts(shapes).length > 1;
+  return groupLayouts(shapes).length > 1 || ownsFlatArray(withValues);
+}
+
+/** Arrays are taken to be empty, so their elements do not show in the footprint. */
+function ownsFlatArray(type: ClassLayout): boolean {
+  const { tree, profile } = footprintOfClass(type);
+  return [...nodesOf(tree)].some(
+    ({ type: { symbol, dimensions } }) =>
+      symbol && dimensions > 0 && profile.layOutArray("reference", 0, type.resolver.resolve(symbol).chain).flat,
+  );
 }
 
 function weighed(type: ClassLayout): Version {

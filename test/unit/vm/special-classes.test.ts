@@ -60,6 +60,13 @@ describe("classes that a VM treats specially", () => {
     assert.equal(named("jnode-upstream", { unaligned: true }, "byte a; long b; short c"), "a@0 b@4 c@12");
   });
 
+  it("OpenJ9 pads a class that is contended as a whole, which is not modelled", () => {
+    const doubts = (spec, fields) => profile(spec).doubtsAbout(chainOf(fields, "int below"));
+    assert.match(doubts("openj9 -XX:-RestrictContended", "@! long hits").join(), /OpenJ9 pads A/);
+    assert.deepEqual(doubts("openj9 -XX:-RestrictContended", "@ long hits"), []);
+    assert.deepEqual(doubts("openj9", "@! long hits"), []);
+  });
+
   it("OpenJ9's String has no lock word", () => {
     assert.equal(named("openj9", { name: "java.lang.String" }, "Object value; int hash"), "hash@4 value@8");
   });

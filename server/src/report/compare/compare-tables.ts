@@ -24,7 +24,7 @@ const ABSENT: Pick<Version, "layout" | "certainty" | "reasons" | "footprint"> = 
   certainty: "incomplete",
   reasons: [],
 };
-const LOWER_BOUND = "≥ takes strings and collections to be empty. jlayout footprint takes their sizes.";
+const LOWER_BOUND = "≥ counts strings and collections as empty. Give their sizes to jlayout footprint.";
 
 /** One class, with a column for each different layout and a row for each field. */
 export function fieldSection({ name, versions }: ComparedClass, profiles: readonly ComparedProfile[]): Section {
@@ -63,6 +63,9 @@ export function fieldSection({ name, versions }: ComparedClass, profiles: readon
   }
   const notes = [
     ...(groups.some(({ changedFields }) => changedFields.size > 0) ? ["* differs from the first column"] : []),
+    ...(footprints.some((each) => each && each.certainty !== "exact")
+      ? ["~ is an estimate. jlayout footprint says why."]
+      : []),
     ...(footprints.some((each) => each?.isLowerBound) ? [LOWER_BOUND] : []),
     ...groups.flatMap(({ members }, column) => reasonLines(members[0]).map((line) => `(${titles[column]}) ${line}`)),
   ];
