@@ -162,7 +162,7 @@ describe("the layout view in VS Code", function () {
     await eventually(async () => assert.match(await page.locator(".quick-input-box input").inputValue(), /\.svg$/));
     await page.locator(".quick-input-widget").getByRole("button", { name: "OK" }).click();
     await sees("Saved Order-layout.svg");
-    assert.match(parseXml(readFileSync(join(folder, "Order-layout.svg"), "utf8")).text, /Order\s+32 bytes/);
+    assert.match(parseXml(readFileSync(join(folder, "Order-layout.svg"), "utf8")).text, /Order\s+instance: 32 bytes/);
   });
 
   it("compares profiles, which can be added and removed", async () => {

@@ -42,8 +42,8 @@ describe("a what-if, in a project", function () {
     await shows("long total;«@8");
     await status("What-if: HotSpot 17 · 32-bit").waitFor();
     await control("radio", "128 B").click();
-    await current().webview.getByText("changes the word size and cache line size").waitFor();
-    await current().webview.getByText("any of 16 places").waitFor();
+    await current().webview.getByText("What-if in this window: word size and cache line size").waitFor();
+    await current().webview.getByText("at 16 places").waitFor();
     await assertAccessible(current());
     await current().screenshot("what-if");
     assertUntouched();
@@ -70,6 +70,7 @@ describe("a what-if, in a project", function () {
   });
 
   it("is saved for the project on request, and then is none", async () => {
+    await current().runCommand("Java Layout: Show Full Layout");
     await control("button", "Save for This Project").click();
     await status("HotSpot 17 · 32-bit (from pom.xml)").waitFor();
     await eventually(() =>

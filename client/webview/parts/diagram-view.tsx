@@ -55,8 +55,9 @@ export function DiagramView({
               current={diagram.cacheLineSize === 128 ? 128 : 64}
               unit=" B"
               onChoose={(size) => send({ type: "setCacheLineSize", size })}
-            />{" "}
-            are drawn as if the object started on one. {lineSharing && sharingHelp(lineSharing)}
+            />
+            {diagram.size > diagram.cacheLineSize && ", numbered as if the object started on one"}.{" "}
+            {lineSharing && sharingHelp(lineSharing)}
           </p>
           {children}
         </div>
@@ -68,8 +69,8 @@ export function DiagramView({
 
 function sharingHelp({ placements }: LineSharing): string {
   return placements > 1
-    ? `It can start at any of ${placements} places in a line. Select a field, and the table says at how many of them each other field shares its line.`
-    : "On this profile it always does. Select a field, and the table says which others share its line.";
+    ? `An object can start at ${placements} places in a line. Select a field to see at how many each other one shares its line.`
+    : "Every object starts on a line. Select a field to see which others share its line.";
 }
 
 interface SizeProps {

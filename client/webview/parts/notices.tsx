@@ -31,14 +31,20 @@ interface Props {
   readonly actions?: ComponentChildren;
 }
 
+export function RemedyButton({ remedy, look }: { readonly remedy: Remedy; readonly look: "button" | "link" }): VNode {
+  return (
+    <button class={look} onClick={() => send({ type: "remedy", remedy })}>
+      {REMEDY_TITLES[remedy]}
+    </button>
+  );
+}
+
 function Actions({ remedies = [], actions }: Omit<Props, "children">): VNode {
   return (
     <div class="controls">
       {actions}
       {remedies.map((remedy) => (
-        <button class="button" onClick={() => send({ type: "remedy", remedy })}>
-          {REMEDY_TITLES[remedy]}
-        </button>
+        <RemedyButton remedy={remedy} look="button" />
       ))}
     </div>
   );

@@ -4,7 +4,7 @@ import type { ProfileChoice, ProfileInfo, VmInfo } from "../../../server/src/pro
 import type { ViewState } from "../../../server/src/protocol/view-messages";
 import { send } from "../host";
 import { Choice } from "./choice";
-import { Notice } from "./notices";
+import { Notice, RemedyButton } from "./notices";
 
 const change = (choice: ProfileChoice): void => send({ type: "changeProfile", change: choice });
 
@@ -46,9 +46,12 @@ export function ProfileBar({ state, profile }: { readonly state: ViewState; read
         {[`${profile.summary.replace(/^./, (it) => it.toUpperCase())}.`, ...profile.notes].join(" ")}
       </p>
       {whatIf && (
-        <Notice kind="info" remedies={["resetWhatIf", "saveWhatIf"]}>
-          A what-if changes the {whatIf}, in this window only.
-        </Notice>
+        <p class="what-if" role="status">
+          <span>What-if in this window: {whatIf}</span>
+          {(["resetWhatIf", "saveWhatIf"] as const).map((remedy) => (
+            <RemedyButton remedy={remedy} look="link" />
+          ))}
+        </p>
       )}
       {profileProblem && <Notice kind="error">{profileProblem}</Notice>}
     </div>

@@ -85,22 +85,20 @@ export function exportArray(context: ServerContext, params: ExportParams<"arrays
 export function exportRows(context: ServerContext, { format, rows }: ExportParams<"workspace">): string {
   if (format === "svg") throw new InputError("The workspace table can be copied as text, Markdown or JSON.");
   if (format === "json") {
-    const classes = rows.map(({ name, location, certainty, fields, size = null, padding = null }) => {
+    const classes = rows.map(({ name, location, certainty, fields, size = null, padding = null, instances }) => {
       const file = shownPath(context, context.fileOf(location.uri));
-      return { name, file, line: location.range.start.line + 1, certainty, fields, size, padding };
+      return { name, file, line: location.range.start.line + 1, certainty, fields, size, padding, instances };
     });
     const profile = context.service.profileFor(context.folders()[0]);
     return [...jsonDocumentWithList(profile, {}, "classes", classes)].join("");
   }
+  const hasCounts = rows.some(({ instances }) => instances !== undefined);
   const table: Table = {
-    titles: ["Class", "Size", "Padding", "Fields", "Certainty"],
-    alignments: "lrrrl",
-    rows: rows.map(({ name, size = "?", padding = "?", fields, certainty }) => [
-      name,
-      size,
-      padding,
-      fields,
-      certainty,
+    titles: ["Class", "Instance size", "Padding", "Fields", "Certainty", ...(hasCounts ? ["Instances"] : [])],
+    alignments: "lrrrlr",
+    rows: rows.map(({ name, size = "?", padding = "?", fields, certainty, instances }) => [
+      ...[name, size, padding, fields, certainty],
+      ...(hasCounts ? [instances] : []),
     ]),
   };
   return format === "text" ? textTable(table) : markdownTable(table);
