@@ -24,6 +24,13 @@ describe("contended-ignored", () => {
 
   it("says so where no flag helps", () => assert.match(ignored({ vm: "art" })[0]!, /no flag turns it on/));
 
+  it("knows that OpenJ9 pads a class that is annotated as a whole", () => {
+    const tally = "@jdk.internal.vm.annotation.Contended class Tally { volatile long hits; }";
+    assert.deepEqual(ignored({ vm: "openj9", vmOptions: "-XX:-RestrictContended" }, tally), []);
+    assert.match(ignored({ vm: "openj9" }, tally)[0]!, /no effect without -XX:-RestrictContended\./);
+    assert.match(ignored({ vm: "openj9", vmOptions: "-XX:-RestrictContended" })[0]!, /no flag turns it on/);
+  });
+
   it("tells another version's annotation from the user's own", () => {
     assert.match(
       ignored({}, "import sun.misc.*; @Contended class P { long a; }")[0]!,

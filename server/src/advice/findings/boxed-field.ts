@@ -45,6 +45,8 @@ export function boxedField(examination: Examination): Observation[] {
     const box = withoutPackage(declaration.type.name);
     const kind = PRIMITIVE_OF.get(box);
     if (!kind || field.type !== `java.lang.${box}` || !sign() || facts?.nulls || isManaged(own)) return [];
+    // With value classes the box lies inside the object.
+    if (specimen.placed(field)?.flat) return [];
     const uses = usesOf(owner, field.name);
     const values = uses && valuesIfNeverNull(own, uses);
     if (!uses || !values) return [];

@@ -1,11 +1,14 @@
 import type { Annotation, SourceUnit } from "../../java/declarations";
 import { contendedAnnotations } from "../../resolve/contended";
+import { withOptions } from "../../vm/options/read-options";
 import { createProfile } from "../../vm/registry";
+import type { Profile } from "../../vm/types";
 import { withoutPackage } from "../../words";
 import type { Examination, Observation } from "../examination";
 import type { Specimen } from "../specimen";
 import { bytes, fieldNames, nameOf } from "../wording";
 
+const UNRESTRICT = "-XX:-RestrictContended";
 const OF_THE_JDK = /^(?:sun\.misc|jdk\.internal\.vm\.annotation)\.Contended$/;
 
 /** One finding a class, however many annotations it has: they share their cause and its remedy. */
@@ -55,6 +58,14 @@ function withoutItsFlag(
 
   const name = nameOf(subject);
   const ignored = `@Contended on ${level.contended ? name : fieldNames(fields)} has no effect`;
+  const withFlag = (added: string): Profile =>
+    createProfile({ vm: profile.id, bits: profile.bits, options: withOptions(profile.options, added) });
+  const enable = "Run the VM with it, and add it to the VM options here.";
+  // OpenJ9 pads a class that is annotated as a whole, by a rule that is not known.
+  const isPaddedSomehow = (on: Profile): boolean => on.doubtsAbout([{ ...level, fields: [] }]).length > 0;
+  if (flag === null && isPaddedSomehow(profile)) return undefined;
+  if (flag === null && isPaddedSomehow(withFlag(UNRESTRICT)))
+    return { span, message: `${ignored} without ${UNRESTRICT}. ${enable}` };
   if (flag === null) {
     const outcome = `${name} stays at ${bytes(layout.size)}`;
     return {
@@ -62,10 +73,9 @@ function withoutItsFlag(
       message: `${ignored} on ${profile.label}, and no flag turns it on: ${outcome}. Pad by hand, or remove it.`,
     };
   }
-  const honouring = createProfile({ vm: profile.id, bits: profile.bits, options: `${profile.options} ${flag}` });
-  const growth = `pads ${name} from ${layout.size} to ${bytes(honouring.layOut(subject.chain).size)}`;
+  const growth = `pads ${name} from ${layout.size} to ${bytes(withFlag(flag).layOut(subject.chain).size)}`;
   return {
     span,
-    message: `${ignored} without ${flag}, which ${growth}. Run the VM with it, and add it to the VM options here.`,
+    message: `${ignored} without ${flag}, which ${growth}. ${enable}`,
   };
 }
