@@ -1,20 +1,21 @@
 class Entity {
     long id;
     boolean deleted;
+    String name;
 }
 
 class Order extends Entity {
-    long total;
+    private final Long total;
     String customer;
     short quantity;
-    boolean paid;
 
-    byte[] checksum() {
-        return new byte[20];
+    Order(long total) {
+        this.total = total;
     }
 }
 
 record Point(int x, int y) {}
 
-// Add, remove or retype a field,
-// and watch the hints follow.
+// Add, remove or retype a field, and watch the hints follow.
+// Hover over a squiggle to see what a change would save,
+// and try the quick fix on 'total'.

@@ -5,7 +5,7 @@ import { InputError } from "../errors";
 import { findingsJson, findingsText } from "../report/findings-report";
 import { findingsSarif } from "../report/sarif";
 import { check, DEFAULT_ADVICE, RULE_CODES, SEVERITIES } from "../service/findings";
-import { LoadedHeap } from "../service/heap";
+import { heapFactsFrom } from "./heap";
 import { EXIT_BAD_INPUT, EXIT_FINDINGS, failWith, print, say, shownPath } from "./output";
 import {
   addProjectOptions,
@@ -67,7 +67,7 @@ export function addCheckCommand(program: Command): void {
 async function run(paths: string[], options: CheckOptions): Promise<void> {
   const { severity: diagnostics = {}, holeWarningBytes, failOn } = options;
   if (options.updateBaseline && !options.baseline) throw new InputError("--update-baseline needs --baseline FILE.");
-  const heap = options.heap === undefined ? undefined : (await LoadedHeap.load(options.heap)).facts();
+  const heap = await heapFactsFrom(options.heap);
   const advice = { diagnostics, holeWarningBytes, heap, cacheLineSize: Number(options.cacheLineSize) };
   const result = check(createService(options), {
     paths,
