@@ -9,6 +9,7 @@ import {
   dependenciesAmong,
   releaseAmong,
   releaseOf,
+  unreadableModule,
   type BuildModule,
   type SourceSet,
   type Target,
@@ -21,6 +22,7 @@ const DEEPEST_CHAIN = 16;
 /** A `build.xml` with all that it imports: its properties, its paths and its `javac` tasks. */
 class AntProject {
   readonly tasks: XmlElement[] = [];
+  lacksImport = false;
   private readonly properties = new Map<string, string | undefined>();
   private readonly byId = new Map<string, XmlElement>();
   private readonly read = new Set<string>();
@@ -121,9 +123,15 @@ class AntProject {
     else if (name === "property") this.readProperty(element);
     else if (name === "condition") this.define(attributes.property, undefined);
     else if (name === "attribute") this.define(`@{${attributes.name}`, attributes.default);
-    else if (name !== "import" && name !== "include")
-      for (const child of childrenOf(element)) this.visit(child, inFile);
-    else if (attributes.file) this.readFile(resolveIn(path.dirname(inFile), this.expand(attributes.file) ?? inFile));
+    else if (name === "import" || (name === "include" && attributes.file)) this.readImport(element, inFile);
+    else for (const child of childrenOf(element)) this.visit(child, inFile);
+  }
+
+  private readImport({ attributes: { file, optional } }: XmlElement, inFile: string): void {
+    const named = this.expand(file);
+    const place = named && resolveIn(path.dirname(inFile), named);
+    if (place && this.files.disk.isFile(place)) this.readFile(place);
+    else this.lacksImport ||= optional !== "true";
   }
 
   private readProperty({ attributes: { name, value, location, file, environment } }: XmlElement): void {
@@ -172,7 +180,12 @@ export function antModuleAt(folder: string, files: BuildFiles, otherJars: () => 
       ({ set, roots }) =>
         set === "main" && roots.some((root) => /^(src|java|sources?)\b/.test(path.relative(folder, root))),
     ) ?? compiles[0];
-  if (!main) return undefined;
+  if (files.isFaulty(buildFile)) return unreadableModule("ant", buildFile);
+  // Without a task it is some other script, unless the task is in what it imports.
+  if (!main)
+    return project.lacksImport
+      ? unreadableModule("ant", buildFile, "build.xml imports a file that was not read")
+      : undefined;
 
   const rootsOf = (set: SourceSet): string[] =>
     distinctPaths(compiles.flatMap((each) => (each.set === set ? each.roots : []))).filter((root) =>

@@ -10,6 +10,8 @@ const XML_ENCODING = /^<\?xml[^>]*encoding\s*=\s*["']([^"']+)/;
 
 /** Reads the files that describe a build. One that cannot be read costs a message, and nothing else. */
 export class BuildFiles {
+  private readonly faulty = new Set<string>();
+
   constructor(
     readonly disk: Disk,
     private readonly problems: Problems,
@@ -25,9 +27,15 @@ export class BuildFiles {
     } catch (error) {
       if (!(error instanceof Error)) throw error;
       const cause = error instanceof RangeError ? "it is nested too deeply" : error.message.split("\n")[0];
+      this.faulty.add(file);
       this.problems.warn(`Cannot read ${file}: ${cause}. What it says about the build is not used.`, file);
       return undefined;
     }
+  }
+
+  /** Whether an earlier `read` of it failed. */
+  isFaulty(file: string): boolean {
+    return this.faulty.has(file);
   }
 
   /** Where a tool is installed: by one of its variables, else by its program on the path, which is often a link. */

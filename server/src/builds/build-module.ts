@@ -1,3 +1,4 @@
+import path from "node:path";
 import type { CompilerName } from "../resolve/class-finder";
 
 /** The release that some sources are compiled for. With no member set, it is that of whichever JDK runs the build. */
@@ -57,6 +58,21 @@ export interface BuildModule extends Build {
   readonly isEclipsePlugin?: boolean;
   /** Those of `test` include those of `main`. This reads other build files, so it waits until it is needed. */
   dependencies(set: SourceSet): Dependencies;
+}
+
+/** A module whose build file tells nothing is taken to have the standard folders and no dependencies. */
+export function unreadableModule(
+  tool: Build["tool"],
+  buildFile: string,
+  releaseDoubt = `${path.basename(buildFile)} is not valid`,
+): BuildModule {
+  const folder = path.dirname(buildFile);
+  const sourceRoots = {
+    main: [path.join(folder, "src", "main", "java")],
+    test: [path.join(folder, "src", "test", "java")],
+  };
+  const dependencies = (): Dependencies => NO_DEPENDENCIES;
+  return { tool, buildFile, folder, rootFolder: folder, android: false, releaseDoubt, sourceRoots, dependencies };
 }
 
 /** Reads `17`, `1.8` and `21.0.2`. */

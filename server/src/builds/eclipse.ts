@@ -4,6 +4,7 @@ import type { BuildFiles } from "./build-files";
 import {
   dependenciesAmong,
   releaseOf,
+  unreadableModule,
   type BuildModule,
   type Dependencies,
   type SourceSet,
@@ -79,7 +80,8 @@ export function eclipseModuleAt(
   moduleIn: (folder: string) => BuildModule | undefined,
 ): BuildModule | undefined {
   const entries = entriesOf(folder, files);
-  if (!entries) return undefined;
+  const buildFile = path.join(folder, ".classpath");
+  if (!entries) return files.isFaulty(buildFile) ? unreadableModule("eclipse", buildFile) : undefined;
   const settings = (name: string): Map<string, string> => files.properties(path.join(folder, ".settings", name));
   const compiler = settings("org.eclipse.jdt.core.prefs");
   const chosen = firstOf(["codegen.targetPlatform", "compliance"], (key) =>
@@ -111,7 +113,7 @@ export function eclipseModuleAt(
   });
   return {
     tool: "eclipse",
-    buildFile: path.join(folder, ".classpath"),
+    buildFile,
     folder,
     rootFolder: folder,
     android: containers.some((name) => name.endsWith("ANDROID_FRAMEWORK")),

@@ -206,6 +206,9 @@ describe("the release", () => {
       },
       "17",
     ],
+    "a build.xml that is not valid": [{ "build.xml": "<project><javac" }, "25?"],
+    "an Ant import that is not there": [ant('<import file="${common}/build.xml"/>'), "25?"],
+    "a .classpath that is not valid": [{ ".classpath": "" }, "25?"],
     "Eclipse's workspace": [eclipse(), "25?"],
 
     "Bazel's imports, and no --config": [

@@ -137,6 +137,8 @@ export class GradleScripts {
 
   /** The first plugin or script that these statements apply, that is not Gradle's own, and that was not read. */
   unreadIn(statements: readonly Statement[], folder: string, values: Values): string | undefined {
+    const own = this.scriptOf(folder);
+    if (own && this.files.isFaulty(own)) return path.basename(own);
     const plugin = pluginsIn(statements, values).find(
       ({ id, isApplied }) => isApplied && !isCore(id) && !this.conventions().has(id),
     );

@@ -2,7 +2,7 @@ import path from "node:path";
 import { pathKey, upwardsFrom } from "../../disk/paths";
 import { firstOf, memo, memoized } from "../../caching";
 import type { BuildFiles } from "../build-files";
-import { NO_DEPENDENCIES, type BuildModule, type Dependencies, type SourceSet } from "../build-module";
+import { unreadableModule, type BuildModule, type Dependencies, type SourceSet } from "../build-module";
 import { bundleAt } from "../eclipse";
 import { keyOf, nameOf, type Dependency } from "../dependency";
 import { resolveDependencies, type GraphRules } from "../dependency-graph";
@@ -49,7 +49,7 @@ export class MavenBuild {
   moduleAt(file: string): BuildModule {
     return memo(this.modules, pathKey(file), () => {
       const pom = this.poms.at(file);
-      return pom ? this.moduleOf(pom) : unreadableModule(file);
+      return pom ? this.moduleOf(pom) : unreadableModule("maven", file);
     });
   }
 
@@ -132,24 +132,4 @@ export class MavenBuild {
       sibling && dependency.version !== sibling.coordinates.version && this.poms.repository.archiveOf(dependency);
     return isOtherRelease ? undefined : sibling;
   }
-}
-
-function unreadableModule(buildFile: string): BuildModule {
-  const folder = path.dirname(buildFile);
-  const sourceRoots = {
-    main: [path.join(folder, "src", "main", "java")],
-    test: [path.join(folder, "src", "test", "java")],
-  };
-  const releaseDoubt = "pom.xml is not valid";
-  const dependencies = (): Dependencies => NO_DEPENDENCIES;
-  return {
-    tool: "maven",
-    buildFile,
-    folder,
-    rootFolder: folder,
-    android: false,
-    releaseDoubt,
-    sourceRoots,
-    dependencies,
-  };
 }
