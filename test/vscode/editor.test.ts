@@ -14,6 +14,8 @@ const SOURCE = `class Order {
 
 class Ticket {
     long id;
+    Ticket next;
+    boolean used;
 }
 `;
 

@@ -26,7 +26,7 @@ const FILES = {
 };
 
 describe("quick fixes", () => {
-  const settings = { "javaLayout.vm": "electrical-fire", "javaLayout.wordSize": 32 };
+  const settings = { "javaLayout.vm": "electrical-fire", "javaLayout.wordSize": 32, "javaLayout.holeWarningBytes": 4 };
   const current = useWorkbench({ files: FILES, settings, open: "Packet.java" });
 
   /** Takes an action from the menu on a word, and expects the saved file to have that text. */

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { writeFiles } from "../lsp/support/files";
 import { eventually } from "./support/eventually";
 import { useWorkbench } from "./support/use-workbench";
-import { assertAccessible } from "./view-support";
+import { assertAccessible, placeCursor } from "./view-support";
 
 const FILE = "src/main/java/Order.java";
 const POM = "<project><properties><maven.compiler.release>17</maven.compiler.release></properties></project>";
@@ -87,6 +87,7 @@ describe("a what-if, in a project", function () {
   });
 
   it("has Verify say why the file does not compile, and offer the class path", async () => {
+    await placeCursor(current(), FILE, "long total");
     await current().runCommand("Java Layout: Verify Against My JVM");
     const message = current().notification(/Order\.java:4: package org\.example does not exist/);
     await message.getByRole("button", { name: "Get Class Path", exact: true }).waitFor();

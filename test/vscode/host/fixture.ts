@@ -4,7 +4,7 @@ export const PASSED_MARKER = "passed";
 export const FILES = {
   "src/shop/Entity.java": "package shop;\nclass Entity {\n  int id;\n}\n",
   "src/shop/Order.java": "package shop;\nclass Order extends Entity {\n  Object customer;\n}\n",
-  "src/shop/Holey.java": "package shop;\nclass Holey {\n  long id;\n}\n",
+  "src/shop/Holey.java": "package shop;\nclass Holey {\n  long id;\n  Holey next;\n  boolean done;\n}\n",
   "heap.txt": [
     " num     #instances         #bytes  class name (module)",
     "-------------------------------------------------------",
