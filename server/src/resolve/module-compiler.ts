@@ -5,7 +5,7 @@ import { canBeMadeStatic } from "./code/static-candidate";
 import { numbersOf, type Compiler } from "./compiler";
 import { Ecj } from "./ecj/ecj";
 import { Javac } from "./javac/javac";
-import { MEASURED, OMITS_UNUSED_OUTER } from "./javac/versions";
+import { OMITS_UNUSED_OUTER, REPRESENTATIVE } from "./javac/versions";
 import type { Additions } from "./levels";
 import type { OuterInstance, Reason } from "./resolved-class";
 import { enclosingClasses } from "./symbols/scope";
@@ -15,6 +15,8 @@ import type { SourceClass } from "./symbols/source-class";
 export interface Toolchain {
   /** The newest Java that the VM runs. */
   readonly runtime: number;
+  /** The VM was only derived from the build's release, so it sets no bound on the compiler. */
+  readonly mayBeNewer: boolean;
   readonly release?: number;
   readonly releaseDoubt?: string;
   readonly compiler?: CompilerName;
@@ -81,11 +83,13 @@ export class ModuleCompiler {
   }
 }
 
-function rivalsOf(version: number, release: number, { compiler, releaseDoubt }: Toolchain): Rival[] {
-  const older = (oldest: number): number[] =>
-    compiler ? [] : [...new Set([oldest, ...MEASURED])].filter((each) => each >= oldest && each < version).reverse();
+function rivalsOf(version: number, release: number, { compiler, releaseDoubt, mayBeNewer }: Toolchain): Rival[] {
+  const others = (oldest: number): number[] =>
+    [...new Set([oldest, ...REPRESENTATIVE])]
+      .filter((each) => !compiler && each >= oldest && (mayBeNewer ? each !== version : each < version))
+      .reverse();
   if (releaseDoubt === undefined) {
-    return older(Math.max(release, OLDEST_JAVAC)).map((other) => ({
+    return others(Math.max(release, OLDEST_JAVAC)).map((other) => ({
       javac: new Javac(other, release),
       reason: ({ name }) => ({
         message: `${name} is shown as javac ${version} compiles it, and javac ${other} may do otherwise. Name yours in the compiler setting (--compiler).`,
@@ -97,7 +101,7 @@ function rivalsOf(version: number, release: number, { compiler, releaseDoubt }: 
     message: `${name} depends on the release, which is assumed to be ${release}. ${releaseDoubt}`,
     remedy: "classpath",
   });
-  return [version, ...older(OLDEST_JAVAC)].flatMap((other) =>
+  return [version, ...others(OLDEST_JAVAC)].flatMap((other) =>
     [OLDEST_JAVAC, OMITS_UNUSED_OUTER]
       .filter((target) => target <= other)
       .map((target) => ({ javac: new Javac(other, target), reason })),

@@ -28,6 +28,8 @@ export interface Target {
   readonly release?: number;
   /** The user's choice of compiler, which goes before each module's own. */
   readonly compiler?: CompilerName;
+  /** The user left the VM on `auto`. */
+  readonly isVmDerived?: boolean;
 }
 
 /** Finds each class's ancestors and fields. It keeps all that it looks up, so it is dropped when any file changes. */
@@ -155,10 +157,11 @@ export class Resolver {
 
   private compilerFor({ table }: SourceClass): ModuleCompiler {
     return memo(this.compilers, table, () => {
-      const { profile, release, compiler } = this.target;
+      const { profile, release, compiler, isVmDerived = false } = this.target;
       const { finder } = table;
       return new ModuleCompiler({
         runtime: profile.jdkVersion ?? profile.defaultRelease,
+        mayBeNewer: isVmDerived && release === undefined && finder.release !== undefined,
         release: release ?? finder.release,
         releaseDoubt: release === undefined ? finder.releaseDoubt : undefined,
         compiler: compiler ?? finder.compiler,

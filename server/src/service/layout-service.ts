@@ -248,7 +248,8 @@ export class LayoutService {
   private newEngine(profile: Profile, settings: Settings, override: ProfileOverride | undefined): Engine {
     const jdk = this.profiles.jdkFor(profile, settings.jdk);
     const compiler = chosenCompiler(override?.compiler ? override : settings);
-    return { profile, resolver: new Resolver({ profile, jdk, release: settings.release, compiler }) };
+    const { release, vm = "auto" } = settings;
+    return { profile, resolver: new Resolver({ profile, jdk, release, compiler, isVmDerived: vm === "auto" }) };
   }
 
   private lookupsChanged(): void {

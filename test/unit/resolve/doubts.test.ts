@@ -1,4 +1,7 @@
 import assert from "node:assert/strict";
+import { join } from "node:path";
+import { LayoutService } from "../../../server/src/service/layout-service";
+import { tempFolder } from "../../support/project";
 import { ownFields, resolveSources } from "../../support/resolve";
 
 const certainties = (source, options?) =>
@@ -30,6 +33,16 @@ describe("a compiler that nothing names", () => {
     assert.deepEqual(estimates(NESTED, { vm: "hotspot-21", release: 11 }), []);
     for (const compiler of ["javac-17", "javac-25", "ecj"])
       assert.deepEqual(estimates(NESTED, { release: 17, compiler }), []);
+  });
+
+  it("may be newer than a VM that was only derived from the build's release", () => {
+    const pom = "<project><properties><maven.compiler.release>17</maven.compiler.release></properties></project>";
+    const file = join(tempFolder({ "pom.xml": pom, "src/main/java/A.java": NESTED }), "src/main/java/A.java");
+    const estimatesWith = (settings) =>
+      new LayoutService({ settings })
+        .layoutsOf(file)
+        .classes.flatMap(({ name, reasons }) => (reasons.length ? name : []));
+    assert.deepEqual([{}, { vm: "hotspot-17" }, { compiler: "javac-17" }].map(estimatesWith), [["A$2$1"], [], []]);
   });
 });
 

@@ -3,7 +3,7 @@ import type { Use } from "../code/uses";
 import { isSubtype } from "../symbols/inheritance";
 import type { LocalVariable } from "../symbols/scope";
 import { innermostLocal, isInLambda, isWithin, type SourceClass } from "../symbols/source-class";
-import { CAPTURES_DIRECTLY } from "./versions";
+import { CAPTURES_DIRECTLY, CAPTURES_PARAMETERS } from "./versions";
 
 /** Which local variables each class copies into fields of its own, as one version of javac decides it. */
 export class Captures {
@@ -24,7 +24,8 @@ export class Captures {
 
   /** Before 24, a class in `super(...)` takes what the class around it captured from the constructor's hidden parameters. */
   takesConstructorParameters({ site }: SourceClass): boolean {
-    return this.compiler < CAPTURES_DIRECTLY && site !== undefined && site.inPrologue && !isInLambda(site);
+    if (!site || isInLambda(site) || this.compiler >= CAPTURES_DIRECTLY) return false;
+    return this.compiler >= CAPTURES_PARAMETERS ? site.inConstructor : site.inPrologue;
   }
 
   private collect(type: SourceClass): readonly LocalVariable[] {

@@ -5,7 +5,7 @@ import type { Reason } from "../resolved-class";
 import { enclosingClasses, isTypeVariable } from "../symbols/scope";
 import { innermostLocal, isInLambda, type SourceClass } from "../symbols/source-class";
 import type { Captures } from "./captures";
-import { CAPTURES_DIRECTLY, MOVES_GENERIC_FIELDS, isBetweenCaptureRules } from "./versions";
+import { CAPTURES_DIRECTLY, CAPTURES_PARAMETERS, MOVES_GENERIC_FIELDS } from "./versions";
 
 /** The rare nestings for which the rules here do not settle what javac does. */
 export function irregularities(type: SourceClass, captures: Captures): Reason[] {
@@ -20,8 +20,8 @@ export function irregularities(type: SourceClass, captures: Captures): Reason[] 
     doubts.push(
       `javac ${compiler} may store other copies in ${type.name}, because a lambda there makes a class that captures variables.`,
     );
-  } else if (isBetweenCaptureRules(compiler) && dependsOnCaptureRule(type, captures)) {
-    doubts.push(`What javac ${compiler} stores for a class nested as ${type.name} is was not measured.`);
+  } else if (compiler >= CAPTURES_PARAMETERS && capturesParameterFromAfar(type, captures)) {
+    doubts.push(`javac ${compiler} may store a variable twice in ${type.name}, because it is nested in a constructor.`);
   }
   const { measuredUntil, goneBy } = MOVES_GENERIC_FIELDS;
   if (compiler > measuredUntil && compiler < goneBy && genericFieldsInLambda(type).length > 0) {
@@ -81,15 +81,9 @@ function constructsInLambda(type: SourceClass, captures: Captures): boolean {
   );
 }
 
-function dependsOnCaptureRule(type: SourceClass, captures: Captures): boolean {
-  const { site, enclosing } = type;
-  if (site?.inConstructor && enclosing?.isInner) return true;
-  if (
-    codeOf(type)
-      .uses()
-      .some(({ kind, context }) => kind === "instance" && isInLambda(context) && context.inConstructor)
-  )
-    return true;
-  const around = enclosing && innermostLocal(enclosing);
-  return around !== undefined && captures.variablesOf(around).length > 0;
+function capturesParameterFromAfar(type: SourceClass, captures: Captures): boolean {
+  const near = [type.enclosing, type.enclosing?.enclosing];
+  return (
+    captures.takesConstructorParameters(type) && captures.variablesOf(type).some(({ holder }) => !near.includes(holder))
+  );
 }

@@ -7,16 +7,14 @@ export const OMITS_UNUSED_OUTER = 18;
  */
 export const CAPTURES_DIRECTLY = 24;
 
+/** From this compiler until it captures directly, any class in a constructor captures that constructor's hidden parameters. */
+export const CAPTURES_PARAMETERS = 22;
+
 /** JDK-8064464: from this compiler, a branch that can never run is compiled all the same if it declares a class. */
 export const KEEPS_DEAD_CLASSES = 22;
-
-/** The compilers between the two that were measured, which took those changes one at a time. */
-export function isBetweenCaptureRules(compiler: number): boolean {
-  return compiler > 21 && compiler < 25;
-}
 
 /** Inside a lambda, javac 8 and 11 move a class's fields of generic type behind the others, and 17 does not. */
 export const MOVES_GENERIC_FIELDS = { measuredUntil: 11, goneBy: 17 };
 
-/** The compilers that these rules were measured on. Between two of them, no other has a rule of its own. */
-export const MEASURED = [8, 11, 17, 21, 25];
+/** Where these agree on a class, so do the compilers between them and those behind the last. */
+export const REPRESENTATIVE = [8, 11, 17, 21, 25];
