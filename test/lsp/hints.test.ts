@@ -120,7 +120,7 @@ describe("inlay hints", () => {
       assert.equal(await classHint(), "24 B · 40 B with values");
     }));
 
-  it("are quiet for interfaces and classes of only static members", () =>
+  it("are quiet for interfaces, classes of only static members and constants that add no field", () =>
     checkHints(
       "hotspot-25",
       {},
@@ -132,6 +132,10 @@ describe("inlay hints", () => {
         private Util() {}
         static int twice(int n) { return 2 * n; }
         static class Empty {}            //: 16 B (4 B padding)
+      }
+      enum Step {                        //: 24 B
+        PLAIN { void run() {} },
+        COUNTING { int n; };             //: 32 B (4 B padding) | n @24 · 4 B
       }
       class Stateless { void run() {} }  //: 16 B (4 B padding)`,
     ));

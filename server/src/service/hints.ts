@@ -36,8 +36,7 @@ export function hintsOfFile(
 ): ClassAnswers<ClassHints> | undefined {
   return answersByClass(service, file, previous, (type) => {
     const weight = withValues(type);
-    if (!type.source || type.source.isGenerated || hasOnlyStaticMembers(type))
-      return { answer: { ofFields: [] }, restsOn: weight?.restsOn };
+    if (!type.source || !deservesHints(type)) return { answer: { ofFields: [] }, restsOn: weight?.restsOn };
     const { declaration } = type.source;
     const label = classLabel(type, weight, heap?.instances.get(type.name));
     const answer = {
@@ -47,6 +46,12 @@ export function hintsOfFile(
     };
     return { answer, restsOn: weight?.restsOn, readsMethods: mayHavePadding(type) };
   });
+}
+
+/** The body of an enum constant that adds no field would only repeat its enum's hint. */
+function deservesHints(type: ClassLayout): boolean {
+  const isPlainConstant = type.source?.declaration.placement === "constant-body" && !type.chain.at(-1)?.fields.length;
+  return !type.source?.isGenerated && !isPlainConstant && !hasOnlyStaticMembers(type);
 }
 
 /** What each class weighed when the file held an earlier text. A name that two classes had stands for neither. */
