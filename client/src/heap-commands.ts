@@ -39,7 +39,11 @@ async function pickTarget(client: LanguageClient): Promise<ProfileChoice | undef
 
 /** Shows how far the server has come, with a button to cancel. */
 async function loadWithProgress(client: LanguageClient, file: Uri, uri: string | undefined): Promise<void> {
-  const options = { location: ProgressLocation.Notification, title: basename(file.path), cancellable: true };
+  const options = {
+    location: ProgressLocation.Notification,
+    title: `Loading ${basename(file.path)}`,
+    cancellable: true,
+  };
   await window.withProgress(options, async (progress, token) => {
     const progressToken = randomUUID();
     let shown = 0;

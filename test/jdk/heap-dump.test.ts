@@ -155,8 +155,9 @@ for (const wanted of JDKS) {
       const file = join(root, "app.hprof");
       const whole = jsonOf(root, "heap", "app.hprof", "--totals-only").instances;
       truncateSync(file, Math.floor(statSync(file).size * 0.7));
-      const { instances, notes, waste } = jsonOf(root, "heap", "app.hprof");
+      const { instances, notes, waste, vm } = jsonOf(root, "heap", "app.hprof");
       assert.match(notes[0], /cut short/);
+      assert.deepEqual([vm.id, notes.length], [`hotspot-${jdk.version}`, 1]);
       assert.ok(instances > whole / 2 && instances < whole && waste.length > 0);
     });
   });

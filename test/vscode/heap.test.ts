@@ -9,8 +9,7 @@ const ORDER = "src/shop/Order.java";
 describe("a heap dump", () => {
   const files = { [ORDER]: ORDER_SOURCE, "app.hprof": ordersDump(5000).bytes() };
   const current = useWorkbench({ files, open: ORDER });
-  const cursorLine = async () =>
-    /Ln (\d+)/.exec(await current().page.locator("#status\\.editor\\.selection").innerText())?.[1];
+  const cursorLine = () => current().editor(ORDER).locator(".active-line-number").innerText();
 
   it("is loaded from the explorer, and puts its facts on the fields", async () => {
     const { page, line, hover, screenshot } = current();

@@ -6,6 +6,7 @@ import { send } from "../host";
 import { ExportBar } from "../parts/export-bar";
 import { Grid, type Column } from "../parts/grid";
 import { Empty, Notice } from "../parts/notices";
+import { QualifiedName } from "../parts/qualified-name";
 import { counted, grouped } from "../parts/slot-style";
 import { useSelection } from "../selection";
 import "../styles/heap.css";
@@ -99,15 +100,13 @@ function Loaded({ heap }: { readonly heap: ShownHeap }): VNode {
         </span>
       </h2>
       <Treemap classes={classes} bytes={heap.bytes} selection={selection} />
-      <div class="heap-classes">
-        <Grid
-          label="Classes by size"
-          columns={COLUMNS}
-          rows={classes}
-          selection={selection}
-          tooltip={(row) => row.name}
-        />
-      </div>
+      <Grid
+        label="Classes by size"
+        columns={COLUMNS}
+        rows={classes}
+        selection={selection}
+        tooltip={(row) => row.name}
+      />
       <ExportBar />
     </>
   );
@@ -138,12 +137,10 @@ function Run({
 }
 
 function ClassName({ row: { name, origin, location } }: { readonly row: HeapClass }): VNode {
-  const dot = name.lastIndexOf(".");
   return (
     <>
       <span class={`swatch slot heap-${origin}`} aria-hidden="true" />
-      <span class={`code ${location ? "heap-leads" : ""}`}>{name.slice(dot + 1)}</span>{" "}
-      <span class="quiet">{name.slice(0, Math.max(0, dot))}</span>
+      <QualifiedName name={name} class={location && "heap-leads"} />
     </>
   );
 }

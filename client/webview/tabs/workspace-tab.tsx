@@ -7,6 +7,7 @@ import { send } from "../host";
 import { ExportBar } from "../parts/export-bar";
 import { Grid, type Column } from "../parts/grid";
 import { Empty, Notice } from "../parts/notices";
+import { QualifiedName } from "../parts/qualified-name";
 import { counted, grouped } from "../parts/slot-style";
 import { useSelection } from "../selection";
 import { useQuery, type TabProps } from "../use-host";
@@ -128,11 +129,5 @@ function Progress({ files, filesRead }: WorkspaceProgress): VNode {
 }
 
 function ClassName({ row: { name, certainty } }: { readonly row: WorkspaceRow }): VNode {
-  const dot = name.lastIndexOf(".");
-  return (
-    <>
-      <span class="code">{name.slice(dot + 1)}</span> {certainty !== "exact" && <span class="tag">{certainty}</span>}{" "}
-      <span class="quiet">{name.slice(0, Math.max(0, dot))}</span>
-    </>
-  );
+  return <QualifiedName name={name}>{certainty !== "exact" && <span class="tag">{certainty}</span>}</QualifiedName>;
 }

@@ -59,7 +59,7 @@ class Input {
     this.size = stats.size;
   }
 
-  async *read(): AsyncGenerator<Buffer> {
+  async *read(): AsyncGenerator<Buffer, void> {
     const { head, all } = await peek(this.chunks(++this.passes), 2);
     if (head.length < 2 || head.readUInt16BE() !== GZIP_MAGIC) return yield* all;
     // What a file that was cut short holds is still unpacked.
@@ -104,7 +104,7 @@ async function* copies(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
 async function peek(
   chunks: Generator<Buffer> | AsyncGenerator<Buffer>,
   length: number,
-): Promise<{ head: Buffer; all: AsyncIterable<Buffer> }> {
+): Promise<{ head: Buffer; all: AsyncIterable<Buffer, void> }> {
   let head = Buffer.of();
   while (head.length < length) {
     const next = await chunks.next();

@@ -1,7 +1,9 @@
 import fc from "fast-check";
 import assert from "node:assert/strict";
 import { InputError } from "../../../server/src/errors";
+import { readDump } from "../../../server/src/heap/dump/read-dump";
 import { specOf } from "../../../server/src/heap/heap";
+import { packagedJdk } from "../../../server/src/lookup/jdk/load-jdk";
 import { heapReport } from "../../../server/src/report/heap/heap-report";
 import { paddingOf } from "../../../server/src/vm/measures";
 import { DumpWriter, ordersDump, type DumpMode } from "../../support/hprof";
@@ -34,6 +36,15 @@ describe("the totals of a dump", () => {
   it("find the version whether its String or its bytes come first", async () => {
     const bytes = ordersDump(1, { jdk: 11 }).bytes({ shuffle: (objects) => objects.toReversed() });
     assert.equal((await dumpHeap(bytes)).profile.id, "hotspot-11");
+  });
+
+  it("find it among the names where the String is missing", async () => {
+    const dump = new DumpWriter({ jdk: "none" });
+    const statics = { "int ARRAY_OBJECT_INDEX_SCALE": 4, "int ARRAY_BYTE_BASE_OFFSET": 16 };
+    dump.define("jdk.internal.misc.Unsafe", "int 1.2+3; int 11.0.2+9-LTS", { statics });
+    dump.string("");
+    const heap = await dumpHeap(dump.bytes());
+    assert.deepEqual([heap.profile.id, heap.notes()], ["hotspot-11", []]);
   });
 
   it("say when the mode is only assumed, or the JDK unknown", async () => {
@@ -241,6 +252,27 @@ describe("reading a dump", () => {
     input.writeInt32BE(2 ** 31 - 1, input.length - 9 - 8 - 8 - 4);
     const heap = await dumpHeap(input, { memory: 2 ** 20 });
     assert.deepEqual([totalsOf(heap, "a.Huge[]"), heap.contents.fields.length > 0], [[], true]);
+  });
+
+  it("passes over an array of 4 GiB in pieces, and says that a VM would have cut it", async () => {
+    const start = ordersDump(1);
+    start.array("long", []);
+    const head = start.bytes({ perSegment: 1 }).subarray(0, -9);
+    const length = 2 ** 29 - 3;
+    head.writeUInt32BE(length, head.length - 5);
+    head.writeUInt32BE(18 + 8 * length, head.length - 18 - 4);
+    const zeros = Buffer.alloc(2 ** 20);
+    async function* read() {
+      yield head;
+      for (let left = 8 * length; left > 0; left -= zeros.length) yield zeros.subarray(0, left);
+      yield bytes.subarray(-9);
+    }
+    const { notes, populations } = await readDump(
+      { read, canReread: true },
+      { jdk: packagedJdk, memory: 0, totalsOnly: true },
+    );
+    assert.deepEqual([notes.length, populations.find(({ name }) => name === "long[]").instances], [1, 1]);
+    assert.match(notes[0], /fills the 4 GiB/);
   });
 
   it("gives a report or a plain refusal for any damage", async function () {

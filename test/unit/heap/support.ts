@@ -4,7 +4,7 @@ import { fitProfile } from "../../../server/src/heap/histogram/fitting-profile";
 import { HistogramHeap } from "../../../server/src/heap/histogram/histogram-heap";
 import { packagedJdk } from "../../../server/src/lookup/jdk/load-jdk";
 
-export function histogramHeap(histogram, selected, lookUp = (_name, _profile) => undefined, isChosen = true) {
+export function histogramHeap(histogram, selected, lookUp, isChosen = true) {
   const fitting = fitProfile(histogram, selected, isChosen, lookUp);
   for (;;) {
     const step = fitting.next();

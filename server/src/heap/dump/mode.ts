@@ -22,7 +22,7 @@ export function modeOf({ window, classes, versionFinder, addressBits }: Census, 
     return { profile, isNamed: true, notes: [ANDROID_NOTE] };
   }
   const unsafe = ["jdk.internal.misc.Unsafe", "sun.misc.Unsafe"].find((name) => classes.named(name)) ?? "";
-  const version = unsafe === "sun.misc.Unsafe" ? 8 : versionFinder.version;
+  const version = unsafe === "sun.misc.Unsafe" ? 8 : (versionFinder.version ?? versionFinder.likelyVersion);
   const vm = version ? hotSpotNear(version) : assumed?.jdkVersion ? assumed.id : DEFAULT_VM;
   const [referenceSize, base] = ["ARRAY_OBJECT_INDEX_SCALE", "ARRAY_BYTE_BASE_OFFSET"].map((field) =>
     classes.staticValue(unsafe, field),

@@ -37,6 +37,7 @@ export interface DumpOptions {
   readonly assumed?: Profile;
 }
 
+const LONGEST_WHOLE_ARRAY = 2 ** 32 - 64;
 const MB = 2 ** 20;
 
 /** Counts the objects in one pass, and looks into them in a second. Throws `InputError` if there are none. */
@@ -60,6 +61,9 @@ export async function readDump(source: DumpSource, options: DumpOptions): Promis
   const byClass = census.classes.all.map((type) => describer.of(type));
   const populations = byClass.filter((population) => population !== undefined);
   const notes = [...onMode, ...notesOnClasses(census, byClass, window.isAndroid)];
+  if (census.longestArray > LONGEST_WHOLE_ARRAY) {
+    notes.push("An array fills the 4 GiB that a record can hold, so the VM has probably left out its end.");
+  }
   const covered = `The figures cover the ${counted(census.objects, "object")} before that.`;
   if (damage) notes.unshift(`The dump is damaged: ${damage}. ${covered}`);
   else if (!isComplete) notes.unshift(`The dump is cut short after ${counted(wholeBytes, "byte")}. ${covered}`);

@@ -22,6 +22,8 @@ export class Census implements RecordVisitor {
   objects = 0;
   /** How many objects lie before the one that came before them. */
   stepsBack = 0;
+  /** The bytes that the longest array takes in the dump. */
+  longestArray = 0;
   /** The low halves of all addresses, or-ed together. */
   addressBits = 0;
   /** How many stack chunks have each number of words of frames. */
@@ -51,6 +53,7 @@ export class Census implements RecordVisitor {
 
   name(idAt: number, start: number, end: number): void {
     this.classes.addName(idAt, start, end);
+    this.versionFinder.considerName(start, end);
   }
 
   loadClass(idAt: number, nameAt: number): void {
@@ -117,6 +120,7 @@ export class Census implements RecordVisitor {
       }
     }
     this.countArray(1);
+    this.longestArray = Math.max(this.longestArray, length * this.window.sizeOf(type.element));
     this.meet(type, address, high, low);
   }
 

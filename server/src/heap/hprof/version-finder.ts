@@ -2,6 +2,8 @@ import { TYPE, type Window } from "./window";
 
 const REMEMBERED = 2 ** 16;
 const LONGEST_VERSION = 64;
+/** With its build number, as in `17.0.15+6-LTS`. */
+const WHOLE_VERSION = /^(9|[1-9]\d)(?:\.\d+)*(?:-\w+)?\+\d/;
 const [ZERO, NINE] = [0x30, 0x39];
 
 /**
@@ -10,6 +12,8 @@ const [ZERO, NINE] = [0x30, 0x39];
  */
 export class VersionFinder {
   version: number | undefined = undefined;
+  /** From the constants of all classes, which come first: for a dump that is cut short before the String. */
+  likelyVersion: number | undefined = undefined;
   /** The address of the String, from the class that holds it. */
   string = -1;
   private array = -1;
@@ -23,6 +27,13 @@ export class VersionFinder {
   pointsTo(array: number): void {
     this.array = array;
     this.version = this.versions[this.addresses.indexOf(array)] || undefined;
+  }
+
+  considerName(start: number, end: number): void {
+    const { bytes } = this.window;
+    if (bytes[start]! > NINE || end - start > LONGEST_VERSION) return;
+    const version = WHOLE_VERSION.exec(bytes.toString("latin1", start, end))?.[1];
+    if (version) this.likelyVersion ??= Number(version);
   }
 
   consider(address: number, type: number, start: number, end: number): void {

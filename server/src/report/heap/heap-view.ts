@@ -2,6 +2,7 @@ import { basename } from "node:path";
 import { sumBy, type Heap } from "../../heap/heap";
 import { isPlatforms } from "../../heap/names";
 import type { HeapClass, HeapFigure, HeapWin, ShownHeap } from "../../protocol/heap-view";
+import type { Profile } from "../../vm/types";
 import { counted, percentChange, withoutPackage } from "../../words";
 import { roughBytes } from "../footprint/phrases";
 import { notesOnEstimates, placeOf, shareOf, summaryOf, type HeapSummary, type Weighed } from "./summary";
@@ -26,7 +27,7 @@ export function heapPage(heap: Heap, file: string): HeapPage {
     kind: heap.kind,
     bytes,
     size: roughBytes(bytes),
-    facts: `${counted(instances, "object")} on ${heap.profile.label}: ${heap.profile.summary}`,
+    facts: `${counted(instances, "object")} on ${heap.profile.label} ${heap.profile.options}`.trim(),
     conclusion: [
       mainFigure(heap, summary),
       // What could be saved comes first, and of that a mere option before another machine.
@@ -35,7 +36,7 @@ export function heapPage(heap: Heap, file: string): HeapPage {
           (a, b) =>
             Number(a.profile.bits === 32) - Number(b.profile.bits === 32) || a.total.expected - b.total.expected,
         )
-        .map((weight) => figureOf(weight, bytes)),
+        .map((weight) => figureOf(weight, bytes, heap.profile)),
     ],
     notes: [...summary.notes, ...notesOnEstimates(heap, weights)],
     wins: waste.slice(0, WINS_SHOWN).map((entry) => ({
@@ -69,11 +70,14 @@ function mainFigure({ contents }: Heap, { bytes, waste, ranking }: HeapSummary):
   return { title, figure: shareOf(part, bytes), detail: roughBytes(part), isSaving: contents !== undefined };
 }
 
-function figureOf({ title, total: { low, expected, high } }: Weighed, bytes: number): HeapFigure {
+function figureOf({ title, profile, total }: Weighed, bytes: number, own: Profile): HeapFigure {
+  const { low, expected, high } = total;
+  // Compact headers may take a later JDK.
+  const elsewhere = profile.id === own.id || !own.jdkVersion ? "" : `, on JDK ${profile.jdkVersion}`;
   const change = (to: number): string => percentChange(bytes, to).replace("-", "−");
   const isRange = change(low) !== change(high);
   return {
-    title: title.charAt(0).toUpperCase() + title.slice(1),
+    title: title.charAt(0).toUpperCase() + title.slice(1) + elsewhere,
     figure: (isRange ? "≈ " : "") + change(expected),
     detail: isRange
       ? `${change(low)} to ${change(high)}`
