@@ -75,6 +75,7 @@ export function weighed(
   const { savedBytes = 0, isByHand = false } = remedy ?? {};
   const isSlight = isByHand && savedBytes / examination.specimen.layout.size < WORTHWHILE_SHARE;
   const sign = savedBytes > 0 && (!isSlight || examination.options.heap) ? examination.sign() : undefined;
-  const isWorthIt = sign && (!isSlight || sign.kind === "heap");
-  return isWorthIt ? { savedBytes, byDefault: "warning", sign } : { savedBytes, byDefault: otherwise };
+  const isOutweighed =
+    sign?.kind !== "heap" && (isSlight || (isByHand && sign && "isKeptSingly" in sign && sign.isKeptSingly));
+  return sign && !isOutweighed ? { savedBytes, byDefault: "warning", sign } : { savedBytes, byDefault: otherwise };
 }

@@ -44,6 +44,7 @@ describe("signs of many instances", () => {
     "a subclass of one": `class Base { long id; void run() {} } class P extends Base { ${FIELDS} }`,
     "a type argument of no collection": `class P { ${BUSY} } class O { java.util.Optional<P> one; }`,
     "an element of a constant table": `class P { ${BUSY} static final P[] ALL = { new P(), new P() }; }`,
+    "plain data that is kept singly, for a change by hand": `class P { ${FIELDS} } class O { P state; }`,
     "a singleton": `class P { public static final P ONLY = new P(); private P() {} ${FIELDS} }`,
     "a singleton in a holder": `class P { private P() {} ${FIELDS} static class Holder { static final P IT = new P(); } }`,
     "a lazy singleton": `class P { private static P instance; ${FIELDS} }`,

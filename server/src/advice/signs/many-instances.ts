@@ -3,14 +3,22 @@ import type { MethodDeclaration, SourceUnit, TypeDeclaration, TypeName } from ".
 import type { ClassLayout } from "../../resolve/class-layout";
 import { withoutPackage } from "../../words";
 import type { AdviceOptions, Surroundings } from "../finding";
-import { classAround, fileCodeOf } from "../source/file-code";
+import { classAround } from "../source/file-code";
 import { isOneOff, isTestCode } from "./one-offs";
 
 /** Why a class may have many instances. */
 export type Sign =
-  | { readonly kind: "heap" | "record" | "data" | "node" }
+  | { readonly kind: "heap" | "node" }
   /** `holder` is a field, such as `Book.orders`. */
-  | { readonly kind: "element"; readonly holder: string };
+  | { readonly kind: "element"; readonly holder: string }
+  /** Only its shape speaks for it. `isKeptSingly` if the fields around that have its type each hold just one. */
+  | { readonly kind: "record" | "data"; readonly isKeptSingly: boolean };
+
+/** A field whose type names a class. */
+interface Holder {
+  readonly name: string;
+  readonly holdsMany: boolean;
+}
 
 /** Fewer objects than this cannot add up to much. */
 const MANY_ON_THE_HEAP = 1000;
@@ -27,10 +35,10 @@ export function signOfMany(subject: ClassLayout, { heap }: AdviceOptions, around
   if (instances !== undefined) return instances >= MANY_ON_THE_HEAP ? { kind: "heap" } : undefined;
   if (source?.declaration.name === "" || isOneOff(subject)) return undefined;
   if (isNode(subject)) return { kind: "node" };
-  if (kind === "record") return { kind: "record" };
-  if (isPlainData(subject)) return { kind: "data" };
   const holder = source && holderOf(source.declaration, source.unit, around);
-  return holder === undefined ? undefined : { kind: "element", holder };
+  if (holder?.holdsMany) return { kind: "element", holder: holder.name };
+  const shape = kind === "record" ? kind : isPlainData(subject) ? "data" : undefined;
+  return shape && { kind: shape, isKeptSingly: holder !== undefined };
 }
 
 /** The sentence that tells the reader why this class was singled out. The heap's count has one of its own. */
@@ -70,46 +78,48 @@ function onlyHoldsData(unit: SourceUnit, { fields, methods }: TypeDeclaration): 
   );
 }
 
-/** A field of the class's own file, or else of its package, whose array or collection holds it. */
-function holderOf(type: TypeDeclaration, unit: SourceUnit, around: Surroundings): string | undefined {
-  const own = elementsIn(unit).get(type.name);
-  if (own !== undefined || type.modifiers.includes("private") || type.placement === "local") return own;
-  const isNested = type.placement === "member";
-  const means = (other: SourceUnit): boolean =>
-    !isTestCode(other) &&
+/** A field of the class's own file or package that holds it: one that holds many, if there is any. */
+function holderOf(type: TypeDeclaration, unit: SourceUnit, around: Surroundings): Holder | undefined {
+  const own = holdersIn(unit).get(type.name);
+  if (own?.holdsMany || type.modifiers.includes("private") || type.placement === "local") return own;
+  const meansThisClass = (other: SourceUnit): boolean =>
+    !declares(other.types, type.name) &&
     // The name of a nested class is common, so the other file must name the top-level class too.
-    (isNested
-      ? unit.types.some(({ name }) => fileCodeOf(other).find(name).length > 0)
-      : !other.imports.some(({ name }) => withoutPackage(name) === type.name)) &&
-    !declares(other.types, type.name);
-  const other = around.neighbours().find((each) => elementsIn(each).has(type.name) && means(each));
-  return other && elementsIn(other).get(type.name);
+    (type.placement === "member"
+      ? unit.types.some(({ name }) => other.text.includes(name))
+      : !other.imports.some(({ name }) => withoutPackage(name) === type.name));
+  const others = around.neighbours().flatMap((other) => {
+    const holder = holdersIn(other).get(type.name);
+    return holder && meansThisClass(other) && !isTestCode(other) ? holder : [];
+  });
+  return others.find(({ holdsMany }) => holdsMany) ?? own ?? others[0];
 }
 
 function declares(types: readonly TypeDeclaration[], name: string): boolean {
   return types.some((type) => type.name === name || declares(type.memberTypes, name));
 }
 
-const elements = new WeakMap<SourceUnit, ReadonlyMap<string, string>>();
+const holders = new WeakMap<SourceUnit, ReadonlyMap<string, Holder>>();
 
-/** The simple names of the classes that a file's fields hold many of, each with the first such field. */
-function elementsIn(unit: SourceUnit): ReadonlyMap<string, string> {
-  return memo(elements, unit, () => {
-    const found = new Map<string, string>();
-    const note = (type: TypeName, holder: string, isHeld: boolean): void => {
-      if ((isHeld || type.dimensions > 0) && !found.has(withoutPackage(type.name)))
-        found.set(withoutPackage(type.name), holder);
-      const holds = CONTAINER.test(type.name) || (isHeld && type.name === "?");
-      for (const argument of type.arguments) note(argument, holder, holds);
+/** The fields of a file, by the simple names of the classes that they hold. */
+function holdersIn(unit: SourceUnit): ReadonlyMap<string, Holder> {
+  return memo(holders, unit, () => {
+    const found = new Map<string, Holder>();
+    const note = (type: TypeName, name: string, isElement: boolean): void => {
+      const held = withoutPackage(type.name);
+      if (!found.get(held)?.holdsMany) found.set(held, { name, holdsMany: isElement || type.dimensions > 0 });
+      const holdsMany = CONTAINER.test(type.name) || (isElement && type.name === "?");
+      for (const argument of type.arguments) note(argument, name, holdsMany);
     };
     const visit = ({ name, fields, memberTypes }: TypeDeclaration): void => {
-      // A constant table is as long as its text.
-      const variable = fields.filter((field) => !(field.isStatic && field.type.dimensions > 0 && isTable(field)));
-      for (const field of variable) note(field.type, `${name}.${field.name}`, false);
+      for (const field of fields) {
+        // Neither a constant of the class's own type nor a table that is written out says how it is used.
+        const isTable = field.initializer && unit.text[field.initializer.end - 1] === "}";
+        if (!field.isStatic || (field.type.dimensions > 0 ? !isTable : field.type.name !== name))
+          note(field.type, `${name}.${field.name}`, false);
+      }
       memberTypes.forEach(visit);
     };
-    const isTable = ({ initializer }: TypeDeclaration["fields"][number]): boolean =>
-      initializer !== undefined && unit.text[initializer.end - 1] === "}";
     unit.types.forEach(visit);
     return found;
   });
