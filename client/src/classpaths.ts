@@ -6,7 +6,10 @@ import { ask, askWithProgress, onServerStarted } from "./ask-server";
 import { followRedHatJava } from "./red-hat-java";
 import { registerCommand } from "./register-command";
 
-const BUILD_FILES = ["pom.xml", "build.gradle", "build.gradle.kts", "gradle.properties", "gradle/libs.versions.toml"];
+const BUILD_FILES = [
+  ...["pom.xml", "build.gradle", "build.gradle.kts", "settings.gradle", "settings.gradle.kts"],
+  ...["gradle.properties", "gradle/libs.versions.toml", ".java-version", ".sdkmanrc", ".tool-versions"],
+];
 
 /** What Maven or Gradle last said, kept with the workspace since asking takes long. */
 const STORAGE_KEY = "buildToolClasspaths.v1";
@@ -15,7 +18,7 @@ interface StoredClasspath extends ProjectClasspath {
   readonly time: number;
 }
 
-/** A class path that is older than a build file may name the wrong version of a library. */
+/** A class path that is older than a build file may name the wrong release, or version of a library. */
 async function isOutdated({ folder, time }: StoredClasspath): Promise<boolean> {
   const top = workspace.getWorkspaceFolder(Uri.file(folder))?.uri.path.length ?? Infinity;
   for (let uri = Uri.file(folder); ; uri = Uri.joinPath(uri, "..")) {
@@ -67,7 +70,11 @@ export function registerClasspaths(client: LanguageClient, storage: Memento): Di
     await storage.update(STORAGE_KEY, [...others, ...projects.map((project) => ({ ...project, time }))]);
     await send();
     const entries = new Set(projects.flatMap(({ classpath }) => classpath)).size;
-    void window.showInformationMessage(`The build's class path has ${entries} ${entries === 1 ? "entry" : "entries"}.`);
+    const releases = [...new Set(projects.flatMap(({ release }) => release ?? []))].sort((a, b) => a - b);
+    const target = releases.length > 0 ? ` It compiles for Java ${releases.join(" and ")}.` : "";
+    void window.showInformationMessage(
+      `The build's class path has ${entries} ${entries === 1 ? "entry" : "entries"}.${target}`,
+    );
   }
 
   function onRedHatClasspath(project: ProjectClasspath): void {

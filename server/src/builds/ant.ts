@@ -14,10 +14,22 @@ import {
   type SourceSet,
   type Target,
 } from "./build-module";
-import { childrenOf, elementsAt, parseDocument, resolveIn, type XmlElement } from "./xml";
+import { blanked, childrenOf, elementsAt, parseDocument, resolveIn, withoutComments, type XmlElement } from "./xml";
 
 const LONGEST_VALUE = 20_000;
 const DEEPEST_CHAIN = 16;
+
+/** Most of a long script is targets that neither compile nor define anything, and parsing them would delay every start. */
+function withoutIdleTargets(text: string): string {
+  const emptied = (part: string): string => {
+    const opening = part.lastIndexOf("<target ");
+    const start = opening < 0 ? -1 : part.indexOf("<", opening + 1);
+    const isIdle = start > 0 && !/<(javac|property|condition)\b|\sid=|]]>/.test(part.slice(start));
+    return isIdle ? part.slice(0, start) + blanked(part.slice(start)) : part;
+  };
+  const parts = withoutComments(text).split("</target>");
+  return [...parts.slice(0, -1).map(emptied), parts.at(-1)].join("</target>");
+}
 
 /** A `build.xml` with all that it imports: its properties, its paths and its `javac` tasks. */
 class AntProject {
@@ -107,7 +119,7 @@ class AntProject {
     this.read.add(file);
     // Other tools call their files build.xml too.
     const project = this.files.read(file, (text) =>
-      text.includes("<project") ? parseDocument(text, "project") : undefined,
+      text.includes("<project") ? parseDocument(withoutIdleTargets(text), "project") : undefined,
     );
     if (!project) return;
     if (this.read.size === 1) this.base = resolveIn(this.base, project.attributes.basedir ?? ".");

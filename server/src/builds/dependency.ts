@@ -36,10 +36,12 @@ export function isPassedOn({ scope = "compile", optional }: Dependency): boolean
 
 /** Numbers compare as numbers, and `1.0-rc1` comes before `1.0`, which comes before `1.0.1`. */
 export function compareVersions(a: string, b: string): number {
-  const [left = [], right = []] = [a, b].map((version) => version.match(/\d+|[a-z]+/gi) ?? []);
+  const [left = [], right = []] = [a, b].map((version) => version.toLowerCase().match(/\d+|[a-z]+/g) ?? []);
   const rank = (part: string | undefined): number => (part === undefined ? 1 : /^\d/.test(part) ? 2 + Number(part) : 0);
   for (let at = 0; at < Math.max(left.length, right.length); at++) {
-    const order = rank(left[at]) - rank(right[at]) || (left[at] ?? "").localeCompare(right[at] ?? "", "en");
+    const [one = "", other = ""] = [left[at], right[at]];
+    // Not `localeCompare`, whose first call loads a collator.
+    const order = rank(left[at]) - rank(right[at]) || Number(one > other) - Number(one < other);
     if (order !== 0) return order;
   }
   return 0;

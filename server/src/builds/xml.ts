@@ -11,6 +11,16 @@ export function parseDocument(text: string, rootName: string): XmlElement {
   return root;
 }
 
+/** Only the line breaks of a text, so that errors in what follows it keep their lines. */
+export function blanked(text: string): string {
+  return text.replace(/[^\n]+/g, "");
+}
+
+/** The parser is slow to pass comments, and some files are little else. */
+export function withoutComments(text: string): string {
+  return text.replace(/<!--[^]*?(?:-->|$)/g, blanked);
+}
+
 export function childrenOf(element: XmlElement): XmlElement[] {
   return element.children.filter((child) => child instanceof XmlElement);
 }

@@ -12,7 +12,7 @@ export function isCompiled(file: string): boolean {
 
 /** `HashMap` and `java.util.Map.Entry`, unless there is such a file. `Order.java` and `src` are files in any case. */
 export function isClassName(operand: string): boolean {
-  return /^([\p{L}_$][\p{L}\d_$]*\.)*\p{Lu}[\p{L}\d_$]*$/u.test(operand) && !existsSync(operand);
+  return !existsSync(operand) && /^([\p{L}_$][\p{L}\d_$]*\.)*\p{Lu}[\p{L}\d_$]*$/u.test(operand);
 }
 
 /** A folder stands for its sources. One without any, such as `target/classes` or `lib`, for its compiled classes. */

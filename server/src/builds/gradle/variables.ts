@@ -38,7 +38,7 @@ export class Variables {
     statements: readonly Statement[],
     private readonly properties: ReadonlyMap<string, string> = new Map(),
   ) {
-    for (const statement of statements) this.read(statement);
+    for (const statement of new Set(statements)) if (/=|set\(| by /.test(statement.text)) this.read(statement);
   }
 
   private read(statement: Statement): void {

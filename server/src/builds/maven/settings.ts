@@ -1,13 +1,12 @@
 import { homedir } from "node:os";
 import path from "node:path";
 import type { BuildFiles } from "../build-files";
-import { parseDocument, type XmlElement } from "../xml";
+import { parseDocument, withoutComments, type XmlElement } from "../xml";
 
 /** The user's `settings.xml`, then that of Maven's installation. */
 export function mavenSettings(files: BuildFiles): XmlElement[] {
   const home = files.homeOf("mvn", ["MAVEN_HOME", "M2_HOME"]);
   const folders = [path.join(homedir(), ".m2"), ...(home ? [path.resolve(home, "conf")] : [])];
-  // The installation's file is nearly all comments, which the parser is slow to pass.
-  const parse = (text: string): XmlElement => parseDocument(text.replace(/<!--[^]*?-->/g, ""), "settings");
+  const parse = (text: string): XmlElement => parseDocument(withoutComments(text), "settings");
   return folders.flatMap((folder) => files.read(path.join(folder, "settings.xml"), parse) ?? []);
 }
