@@ -36,7 +36,8 @@ describe("the .vsix", () => {
   });
 
   it("holds only what runs or is shown", () => {
-    const shipped = /^extension\/(dist\/([\w-]+\.(js|css|txt)|data\/.+)|client\/media\/.+|syntaxes\/.+|docs\/.+|[\w.]+)$/;
+    const shipped =
+      /^extension\/(dist\/([\w-]+\.(js|css|txt)|data\/.+)|client\/media\/.+|syntaxes\/.+|docs\/.+|[\w.]+)$/;
     const others = [...archive().names()].filter((name) => !shipped.test(name));
     assert.deepEqual(others.sort(), ["[Content_Types].xml", "extension.vsixmanifest"]);
   });

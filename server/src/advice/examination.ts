@@ -18,10 +18,10 @@ export interface Examination {
   readonly surroundings: Surroundings;
   readonly budgets: readonly BudgetComment[];
   /** A better order of the fields, if there is one. */
-  reordering(): Reordering | undefined;
-  packing(): Packing | undefined;
+  readonly reordering: () => Reordering | undefined;
+  readonly packing: () => Packing | undefined;
   /** Of many instances. */
-  sign(): Sign | undefined;
+  readonly sign: () => Sign | undefined;
 }
 
 /** A finding before settings, suppression and certainty are applied to it. */

@@ -17,7 +17,7 @@ export interface CheckResult {
   readonly origins: Origins;
   readonly findings: readonly ProfiledFinding[];
   readonly classCount: number;
-  pathOf(file: string): string;
+  readonly pathOf: (file: string) => string;
 }
 
 const NOUNS: Record<Severity, [string, string]> = {

@@ -36,7 +36,9 @@ export function runTool(
     child.on("error", (error) => {
       if (!signal?.aborted) reject(new InputError(`Cannot run ${program}: ${error.message}.`));
     });
-    child.on("close", (status) => (signal?.aborted ? reject(signal.reason) : resolve({ ok: status === 0, output })));
+    child.on("close", (status) =>
+      signal?.aborted ? reject(signal.reason as Error) : resolve({ ok: status === 0, output }),
+    );
   });
 }
 

@@ -60,7 +60,7 @@ export async function startTestServer(options: TestServerOptions = {}) {
     connection.onRequest(method, (params: unknown) => record(method, params));
   }
   connection.onRequest("workspace/configuration", ({ items }: { items: object[] }) =>
-    Promise.all(items.map((item) => options.configuration?.(item) ?? null)),
+    Promise.all(items.map(async (item) => (await options.configuration?.(item)) ?? null)),
   );
   connection.listen();
 

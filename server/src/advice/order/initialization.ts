@@ -73,7 +73,7 @@ interface Scope {
   readonly constants: ReadonlySet<string>;
   readonly instanceFields: ReadonlySet<string>;
   /** Whether `new` may hand `this` to that class. */
-  mayBeInner(name: string): boolean;
+  readonly mayBeInner: (name: string) => boolean;
 }
 
 function scopeOf(unit: SourceUnit, type: TypeDeclaration, enclosing: readonly TypeDeclaration[]): Scope {

@@ -11,7 +11,7 @@ export interface Catalog {
 }
 
 function fieldsOf(value: unknown): Partial<Record<string, unknown>> {
-  return typeof value === "object" && value !== null ? (value as Record<string, unknown>) : {};
+  return typeof value === "object" && value !== null ? value : {};
 }
 
 function textOf(value: unknown): string | undefined {

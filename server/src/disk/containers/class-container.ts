@@ -13,7 +13,7 @@ export interface ContainerOptions {
   /** The Java version that selects among the classes of a multi-release jar. */
   readonly release: number;
   /** Called at most once for each file, with a line that names it. */
-  onProblem(message: string): void;
+  readonly onProblem: (message: string) => void;
 }
 
 /** Tells of a file that could not be read. */

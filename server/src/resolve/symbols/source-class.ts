@@ -143,7 +143,10 @@ export class SourceClass implements ClassSymbol {
   ownField(name: string): FieldSymbol | undefined {
     this.fieldsByName ??= new Map(this.declaration.fields.map((field) => [field.name, field]));
     const field = this.fieldsByName.get(name);
-    if (field) return memo((this.fieldSymbols ??= new Map()), field, () => this.fieldSymbol(field));
+    if (field)
+      return memo((this.fieldSymbols ??= new Map<FieldDeclaration, FieldSymbol>()), field, () =>
+        this.fieldSymbol(field),
+      );
     if (!this.declaration.constants.some((constant) => constant.name === name)) return lombokFieldNamed(this, name);
     const type = { name: this.name, dimensions: 0, symbol: this };
     return { access: "public", isStatic: true, type: () => type, constness: () => "variable" };
