@@ -94,10 +94,13 @@ describe("class containers", () => {
     assert.deepEqual(problems, ["Cannot read /cut.jar: it is cut short, damaged or not a zip archive."]);
   });
 
-  it("names a jar with classes from a future Java once, and reads the others", () => {
+  it("reads classes from a future Java, and names a jar once for those whose structure it cannot follow", () => {
     const future = (name: string) => classFile(name, { release: 99 });
-    const { names, problems } = open({ "a.jar": zip({ "X.class": future("X"), "Y.class": future("Y"), ...CLASSES }) });
-    assert.deepEqual(names(), ["p.A", "p.A$B"]);
+    const strange = (name: string) => future(name).fill(99, 10, 11); // The first constant's tag.
+    const jar = zip({ "X.class": strange("X"), "Y.class": strange("Y"), "Z.class": future("Z"), ...CLASSES });
+    const { find, names, problems } = open({ "a.jar": jar });
+    assert.deepEqual(names(), ["Z", "p.A", "p.A$B"]);
+    assert.equal(find("Z")?.unknownRelease, 99);
     assert.equal(problems.length, 1);
     assert.match(problems[0]!, /^Cannot read X.class in \/a.jar: it was compiled for Java 99/);
   });
