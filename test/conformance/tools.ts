@@ -44,6 +44,9 @@ export function build(jdk: Jdk, { sources, output, release, classpath = [], ecj,
     `@${list}`,
   ];
   const agent = lombok ? [`-javaagent:${lombok}=ECJ`] : [];
-  if (ecj) execFileSync(jdk.java, [...agent, "-XX:+UseSerialGC", "-jar", ecj, ...options], { stdio: "pipe" });
+  if (ecj)
+    execFileSync(jdk.java, [...agent, "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-jar", ecj, ...options], {
+      stdio: "pipe",
+    });
   else execFileSync(jdk.javac, options, { stdio: "pipe" });
 }
