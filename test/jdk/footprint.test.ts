@@ -3,14 +3,14 @@ import { execFileSync } from "node:child_process";
 import { dirname, join } from "node:path";
 import { footprintOf } from "../../server/src/service/footprint";
 import { LayoutService } from "../../server/src/service/layout-service";
-import { findJdk } from "../../server/src/verify/find-jdk";
+import { findJdk, jdkAt } from "../../server/src/verify/find-jdk";
 import { tempFolder, writeFiles } from "../support/project";
 import { RandomNestings } from "./random-nestings";
 
 const SEED = Number(process.env.FOOTPRINT_SEED ?? 1);
 const NESTINGS = 250;
-/** Another JDK is taken from JAVA_HOME. */
-const JDKS = process.env.FOOTPRINT_JDK ? [Number(process.env.FOOTPRINT_JDK)] : [17, 25];
+/** FOOTPRINT_JDK names the home of another JDK. */
+const JDKS = process.env.FOOTPRINT_JDK ? [process.env.FOOTPRINT_JDK] : [17, 25];
 const OPENED = "lang util util.concurrent util.concurrent.atomic util.concurrent.locks math time".split(" ");
 const MODES = [
   { name: "no options", options: () => "" },
@@ -28,7 +28,7 @@ for (const wanted of JDKS) {
     let jdk, nestings;
 
     before(async () => {
-      jdk = await findJdk({ oldest: wanted, newest: wanted });
+      jdk = await (typeof wanted === "string" ? jdkAt(wanted) : findJdk({ oldest: wanted, newest: wanted }));
       const random = new RandomNestings(SEED * 100 + jdk.version, jdk.version);
       nestings = Array.from({ length: NESTINGS }, (_, index) => random.any(1 + (index % 3)));
       writeFiles(root, { "Nestings.java": random.program(nestings), "classes/.keep": "" });

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { FOOTPRINT_FORMATS, footprintReport, type FootprintFormat } from "../report/footprint/footprint-report";
 import { footprintAmong } from "../service/footprint";
-import { LoadedHeap } from "../service/heap";
+import { heapFactsFrom } from "./heap";
 import { print } from "./output";
 import {
   addProjectOptions,
@@ -43,7 +43,7 @@ export function addFootprintCommand(program: Command): void {
       ),
     );
   addProjectOptions(command).action(async (type: string, paths: string[], options: FootprintOptions) => {
-    const heap = options.heap === undefined ? undefined : (await LoadedHeap.load(options.heap)).facts();
+    const heap = await heapFactsFrom(options.heap);
     const footprint = footprintAmong(createService(options), paths, { type, givens: options.given, heap });
     await print(footprintReport(options.format, footprint));
   });

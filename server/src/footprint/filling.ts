@@ -102,7 +102,10 @@ function objectFilling(occupant: Occupant, place: Place, path: string, given: Gi
   const placed = place.flat?.fields ?? weighed?.layout.fields ?? [];
   const own = weighed && !rule.instance ? fieldsOf(occupant, weighed.resolved, placed, tools.fields) : undefined;
 
-  if (own?.unruled) doubts.push(`the inside of ${withArticle(withoutPackage(own.unruled))} is not counted`);
+  if (own?.unruled) {
+    const holder = withoutPackage(isFromJdk(symbol) ? type.name : own.unruled);
+    doubts.push(`what the JDK's ${holder} refers to is not counted`);
+  }
   if (making?.isAnonymous) doubts.push("the fields of its anonymous subclass are not counted");
   else if (weighed?.resolved.isAbstract) doubts.push("it is abstract, and the fields of a subclass are not counted");
   if (weighed?.resolved.certainty === "incomplete") doubts.push("the fields of a missing superclass are not counted");
