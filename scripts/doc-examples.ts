@@ -3,14 +3,19 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { JLAYOUT, ROOT } from "./paths";
 
-// The examples in these pages are the built command's own output. Running this file brings them up to date.
+// The examples in the docs are the built command's own output. Running this file brings them up to date.
 
 const TRANSCRIPT = /^```console\n\$ jlayout (.*)\n[^]*?^```$/gm;
 const PICTURE = /^<!-- jlayout (.*) -->\n!\[.*\]\((.*)\)$/gm;
 
 export function pagesWithExamples(): string[] {
-  const families = readdirSync(join(ROOT, "docs/vms")).filter((name) => name.endsWith(".md"));
-  return ["cli.md", "profiles.md", "heap.md", ...families.map((name) => `vms/${name}`)].map((name) => `docs/${name}`);
+  const pages = ["docs", "docs/vms"].flatMap((folder) =>
+    readdirSync(join(ROOT, folder)).flatMap((name) => (name.endsWith(".md") ? `${folder}/${name}` : [])),
+  );
+  return ["README.md", ...pages].filter((page) => {
+    const text = readFileSync(join(ROOT, page), "utf8");
+    return text.search(TRANSCRIPT) >= 0 || text.search(PICTURE) >= 0;
+  });
 }
 
 /** What a page and its pictures should hold, by absolute path. */
