@@ -50,5 +50,5 @@ export function followRedHatJava(found: (project: ProjectClasspath) => void, log
 
   listeners.push(workspace.onDidGrantWorkspaceTrust(connect));
   connect();
-  return new Disposable(() => Disposable.from(...listeners).dispose());
+  return new Disposable(() => void Disposable.from(...listeners).dispose());
 }

@@ -84,7 +84,7 @@ interface Props {
   /** For each row of the table, its slot in this group's map. Choosing a field lights it up on every profile. */
   readonly slots: readonly (number | undefined)[];
   readonly rowSelection: Selection;
-  onRemove(index: number): void;
+  readonly onRemove: (index: number) => void;
 }
 
 export function CompareCard({ group, slots, rowSelection, onRemove }: Props): VNode {
