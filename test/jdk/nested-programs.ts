@@ -33,6 +33,9 @@ export function nestedProgram(name: string, seed: number, release: number) {
   const repeat = (most: number, make: () => string) => Array.from({ length: below(most + 1) }, make).join(" ");
   const deeper = (place: Place) => ({ ...place, depth: place.depth + 1 });
 
+  /** javac reads a diamond's arguments twice, and refuses an anonymous class that they infer as a type. */
+  const uninferred = (value: string) => (value.includes("Base.inferred(") ? `(Object) ${value}` : value);
+
   function expression(place: Place): string {
     const inner = () => expression(deeper(place));
     const simple = [
@@ -47,7 +50,7 @@ export function nestedProgram(name: string, seed: number, release: number) {
       () => `new Object() { ${classBody(place)} }`,
       () => `new ${pick([...place.classes, "Base"])}() { ${classBody(place)} }`,
       () => `new Base(${inner()}) { ${classBody(place)} }`,
-      () => `new Box<${release > 8 ? "" : "Object"}>(${inner()}) { ${classBody(place)} }`,
+      () => `new Box<${release > 8 ? "" : "Object"}>(${uninferred(inner())}) { ${classBody(place)} }`,
       () => `Base.later(() -> ${inner()})`,
       () => `Base.later(() -> { ${statements(deeper(place))} return null; })`,
       () => `Base.inferred(() -> ${inner()})`,

@@ -46,7 +46,9 @@ function inCallOrder(call: DeclaringCall, compiler: number, doubted: Set<SourceC
       mayBeGenericCall(value, call.scope),
   );
   const mayBeEarly = compiler === 8 && own.length > 0 && deferred.some(({ value }) => isConditional(value));
-  for (const type of mayBeDeferred || mayBeEarly ? order : isReordered ? late : []) doubted.add(type);
+  // Of several classes that are checked twice, some keep the number of the first check and some that of the second.
+  const mayMix = isReordered || (isCheckedTwice && late.length > 1);
+  for (const type of mayBeDeferred || mayBeEarly ? order : mayMix ? late : []) doubted.add(type);
   return order;
 }
 
