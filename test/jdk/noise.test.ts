@@ -1,29 +1,35 @@
 import assert from "node:assert/strict";
-import { advise } from "../../server/src/advice/advise";
-import { isAtLeast } from "../../server/src/advice/codes";
-import { DEFAULT_ADVICE } from "../../server/src/advice/finding";
-import { readInstalledClasses } from "../../server/src/lookup/jdk/installed-classes";
-import { packageOf } from "../../server/src/lookup/jdk/jdk-classes";
 import { findJdk } from "../../server/src/verify/find-jdk";
-import { LayoutService } from "../../server/src/service/layout-service";
+import { jlayout } from "../cli/run";
+import { sourceArchiveOf } from "../conformance/java-base";
+import { unpackSources } from "../conformance/suite";
+import { tempFolder } from "../support/project";
 
-describe("default settings on hotspot-25", () => {
-  // Compiled classes stand in for the sources, which not every JDK has.
-  it("warn of at most 3% of java.base's classes", async () => {
-    const { home } = await findJdk({ preferred: 25, oldest: 17 });
-    const installed = readInstalledClasses(home);
-    const packages = new Set(installed.modules().find(({ name }) => name === "java.base")?.packages);
-    const service = new LayoutService({ settings: { vm: "hotspot-25", jdk: home } });
-    const names = installed.classNames().filter((name) => packages.has(packageOf(name)));
-    const classes = names.flatMap((name) => service.layoutOfClass(name) ?? []);
-    const findings = advise(
-      { file: "", profile: service.profileFor(), release: 25, generated: false, classes },
-      DEFAULT_ADVICE,
-    );
-    const warned = new Set(
-      findings.filter(({ severity }) => isAtLeast(severity, "warning")).map(({ className }) => className),
-    );
-    assert.ok(classes.length > 5000 && warned.size > 0);
-    assert.ok(warned.size <= 0.03 * classes.length, `${warned.size} of ${classes.length} classes`);
+const ABOUT_PADDING = ["padding-hole", "padding-waste", "size-step", "field-order"];
+/** JDK 25's java.base declares about 6,400. */
+const LEAST_CLASSES = 6000;
+
+describe("the default advice on java.base's sources", () => {
+  let root, files;
+
+  before(async () => {
+    const { home } = await findJdk({ oldest: 25, newest: 25 });
+    root = tempFolder({});
+    const archive = sourceArchiveOf(home) ?? assert.fail(`${home} has no src.zip.`);
+    files = unpackSources(archive, root, (name) => name.startsWith("java.base/")).length;
   });
+
+  for (const vm of ["hotspot-25", "hotspot-27", "art"]) {
+    it(`warns of at most 1% of the classes on ${vm}, and of no padding that saves nothing`, () => {
+      const { findings } = JSON.parse(jlayout(root, ["check", "java.base", "--vm", vm, "--format", "json"]).stdout);
+      const warnings = findings.filter(({ severity }) => severity === "warning");
+      const warned = new Set(warnings.map((warning) => warning.class)).size;
+      console.log(`      ${warned} classes in ${files} files`);
+      assert.ok(findings.length > 100 && warned <= 0.01 * LEAST_CLASSES, `${warned} classes`);
+      assert.deepEqual(
+        warnings.filter(({ code, savedBytes }) => ABOUT_PADDING.includes(code) && savedBytes === 0),
+        [],
+      );
+    });
+  }
 });

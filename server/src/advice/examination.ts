@@ -1,3 +1,4 @@
+import { classFootprint } from "../footprint/footprints";
 import type { Span } from "../java/declarations";
 import type { FileLayouts } from "../resolve/class-layout";
 import type { ResolvedField } from "../resolve/resolved-class";
@@ -64,7 +65,7 @@ export interface Remedy {
 }
 
 /** What a change by hand must save to be worth a warning, unless a heap shows what it adds up to. */
-const WORTHWHILE_SHARE = 1 / 5;
+const WORTHWHILE_SHARE = 1 / 4;
 
 /** A warning needs bytes to win and a sign of many instances. */
 export function weighed(
@@ -73,9 +74,18 @@ export function weighed(
   otherwise: Severity = "information",
 ): Pick<Observation, "savedBytes" | "byDefault" | "sign"> {
   const { savedBytes = 0, isByHand = false } = remedy ?? {};
-  const isSlight = isByHand && savedBytes / examination.specimen.layout.size < WORTHWHILE_SHARE;
-  const sign = savedBytes > 0 && (!isSlight || examination.options.heap) ? examination.sign() : undefined;
-  const isOutweighed =
-    sign?.kind !== "heap" && (isSlight || (isByHand && sign && "isKeptSingly" in sign && sign.isKeptSingly));
-  return sign && !isOutweighed ? { savedBytes, byDefault: "warning", sign } : { savedBytes, byDefault: otherwise };
+  const sign =
+    savedBytes === 0 ? undefined : isByHand ? signWorthHandwork(examination, savedBytes) : examination.sign();
+  return sign ? { savedBytes, byDefault: "warning", sign } : { savedBytes, byDefault: otherwise };
+}
+
+/** Nobody packs bits to win a few bytes of an object whose Strings and collections take many more. */
+function signWorthHandwork({ specimen, options, sign: signOf }: Examination, savedBytes: number): Sign | undefined {
+  const isMuchOf = (bytes: number): boolean => savedBytes >= WORTHWHILE_SHARE * bytes;
+  // The cheap test comes first, since finding a sign may read the whole package.
+  const sign = isMuchOf(specimen.layout.size) || options.heap ? signOf() : undefined;
+  if (!sign || sign.kind === "heap") return sign;
+  if (!isMuchOf(specimen.layout.size) || ("isUsedSingly" in sign && sign.isUsedSingly)) return undefined;
+  // A node's keys and values are its user's.
+  return sign.kind === "node" || isMuchOf(classFootprint(specimen.subject).bytes) ? sign : undefined;
 }

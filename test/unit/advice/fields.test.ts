@@ -105,6 +105,13 @@ describe("constant-field", () => {
       assert.equal(findingsIn(source, {}, "constant-field")[0]?.fixes.length, 1, source);
   });
 
+  it("tells of many such fields at once", () => {
+    const source = `class P { int n; ${[..."abcd"].map((name) => `final long ${name} = 1;`).join(" ")} }`;
+    const [finding, ...others] = findingsIn(source, {}, "constant-field");
+    assert.deepEqual([finding?.savedBytes, others], [32, []]);
+    assert.equal(fixed("constant-field", source), source.replaceAll("final", "static final"));
+  });
+
   const RATE = "int n; final java.math.BigDecimal x = java.math.BigDecimal.valueOf(19, 2);";
   itSays("constant-field", {
     "final int x = 5;": undefined,
@@ -121,6 +128,7 @@ describe("constant-field", () => {
     "int n; final int x; P() { x = 1; } P(int a) { x = 2; }": undefined,
     "int n; final int x; P(int x) { this.x = x; }": undefined,
     'int n; @JsonProperty final String x = "order";': undefined,
+    'int n; @SuppressWarnings("unused") final String x = "1.0";': undefined,
     'int n; final String x = ""; void f() { synchronized (this.x) {} }': undefined,
     "int n; final int x; P() { x = 1; }": /constructors assign/,
     "int n; final int x = K; static final int K = 1;": /further down/,

@@ -45,6 +45,7 @@ describe("signs of many instances", () => {
     "a type argument of no collection": `class P { ${BUSY} } class O { java.util.Optional<P> one; }`,
     "an element of a constant table": `class P { ${BUSY} static final P[] ALL = { new P(), new P() }; }`,
     "plain data that is kept singly, for a change by hand": `class P { ${FIELDS} } class O { P state; }`,
+    "plain data that is passed singly, for a change by hand": `class P { ${FIELDS} } class O { P parse() { return null; } }`,
     "a singleton": `class P { public static final P ONLY = new P(); private P() {} ${FIELDS} }`,
     "a singleton in a holder": `class P { private P() {} ${FIELDS} static class Holder { static final P IT = new P(); } }`,
     "a lazy singleton": `class P { private static P instance; ${FIELDS} }`,
@@ -57,6 +58,14 @@ describe("signs of many instances", () => {
   })) {
     it(`are lacking in ${what}`, () => assert.deepEqual(signsIn(source), []));
   }
+
+  it("ask for packing by hand only where it wins a quarter of the footprint, or of a node", () => {
+    const rest = "long at; boolean done;";
+    assert.deepEqual(signsIn(`class P { int count; ${rest} }`), ["it is plain data"]);
+    assert.deepEqual(signsIn(`class P { String name; ${rest} }`), []);
+    assert.deepEqual(signsIn(`class P { String name; ${rest} }`, { heap: heapOf({ P: 5000 }) }), ["heap"]);
+    assert.deepEqual(signsIn(`class P { String key; P next; ${FIELDS} }`), ["it links to its own type"]);
+  });
 
   it("are not taken away by a constant of the class's own type", () =>
     assert.equal(signsIn(`class P { static final P ZERO = new P(); ${FIELDS} }`).length, 1));
@@ -75,7 +84,7 @@ describe("signs of many instances", () => {
     const warnings = (root: string) =>
       signsOfFirst({ [`${root}/a/test/P.java`]: `package a.test; class P { ${FIELDS} }` }).length;
     const roots = ["src/main/java", "src/test/java", "src/jmh/java", "javatests", "app-benchmarks/src/main/java"];
-    assert.deepEqual(roots.map(warnings), [1, 0, 0, 0, 0]);
+    assert.deepEqual([...roots, "testkit/src/main/java"].map(warnings), [1, 0, 0, 0, 0, 0]);
   });
 
   it("come from the loaded heap, where it has the class", () => {

@@ -44,6 +44,8 @@ export function isManaged({ declaration, owner }: OwnField): boolean {
     annotations.some(({ name }) => !ONLY_DOCUMENTS.test(withoutPackage(name)));
   return (
     isMarked(declaration) ||
+    // A field that is kept although no code reads it is there for a tool.
+    declaration.annotations.some((annotation) => annotation.arguments.includes('"unused"')) ||
     isMarked(owner.declaration) ||
     unit.imports.some(({ name }) => MAPPER.test(name)) ||
     owner.declaration.methods.some(({ annotations }) => annotations.some(({ name }) => MAPPER.test(name))) ||

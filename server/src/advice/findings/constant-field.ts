@@ -13,10 +13,12 @@ import { fileCodeOf } from "../source/file-code";
 import { bytes, fieldNames, noFixBecause, sentences } from "../wording";
 
 const STATICS_IN_INNER_CLASSES = 16;
+/** More constant fields than this are a habit of the class, which is one cause. */
+const MOST_TOLD_APART = 3;
 
 export function constantField(examination: Examination): Observation[] {
   const constants = ownFields(examination).filter((own) => isConstant(own, examination));
-  const alone = constants.flatMap((own) => observe(examination, [own]));
+  const alone = constants.length > MOST_TOLD_APART ? [] : constants.flatMap((own) => observe(examination, [own]));
   // Small fields may have to go together to make the object smaller.
   return alone.length > 0 || constants.length < 2 ? alone : observe(examination, constants);
 }

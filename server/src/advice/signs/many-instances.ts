@@ -11,10 +11,10 @@ export type Sign =
   | { readonly kind: "heap" | "node" }
   /** `holder` is a field, such as `Book.orders`. */
   | { readonly kind: "element"; readonly holder: string }
-  /** Only its shape speaks for it. `isKeptSingly` if the fields around that have its type each hold just one. */
-  | { readonly kind: "record" | "data"; readonly isKeptSingly: boolean };
+  /** Only its shape speaks for it. `isUsedSingly` if the code around keeps or passes it, and only ever one at a time. */
+  | { readonly kind: "record" | "data"; readonly isUsedSingly: boolean };
 
-/** A field whose type names a class. */
+/** A field whose type names a class, or a method of another class that takes or returns one. */
 interface Holder {
   readonly name: string;
   readonly holdsMany: boolean;
@@ -38,7 +38,7 @@ export function signOfMany(subject: ClassLayout, { heap }: AdviceOptions, around
   const holder = source && holderOf(source.declaration, source.unit, around);
   if (holder?.holdsMany) return { kind: "element", holder: holder.name };
   const shape = kind === "record" ? kind : isPlainData(subject) ? "data" : undefined;
-  return shape && { kind: shape, isKeptSingly: holder !== undefined };
+  return shape && { kind: shape, isUsedSingly: holder !== undefined };
 }
 
 /** The sentence that tells the reader why this class was singled out. The heap's count has one of its own. */
@@ -78,7 +78,7 @@ function onlyHoldsData(unit: SourceUnit, { fields, methods }: TypeDeclaration): 
   );
 }
 
-/** A field of the class's own file or package that holds it: one that holds many, if there is any. */
+/** A holder in the class's own file or package: one that holds many, if there is any. */
 function holderOf(type: TypeDeclaration, unit: SourceUnit, around: Surroundings): Holder | undefined {
   const own = holdersIn(unit).get(type.name);
   if (own?.holdsMany || type.modifiers.includes("private") || type.placement === "local") return own;
@@ -101,7 +101,7 @@ function declares(types: readonly TypeDeclaration[], name: string): boolean {
 
 const holders = new WeakMap<SourceUnit, ReadonlyMap<string, Holder>>();
 
-/** The fields of a file, by the simple names of the classes that they hold. */
+/** The holders in a file, by the simple names of the classes that they hold. */
 function holdersIn(unit: SourceUnit): ReadonlyMap<string, Holder> {
   return memo(holders, unit, () => {
     const found = new Map<string, Holder>();
@@ -111,12 +111,19 @@ function holdersIn(unit: SourceUnit): ReadonlyMap<string, Holder> {
       const holdsMany = CONTAINER.test(type.name) || (isElement && type.name === "?");
       for (const argument of type.arguments) note(argument, name, holdsMany);
     };
-    const visit = ({ name, fields, memberTypes }: TypeDeclaration): void => {
+    const visit = ({ name, fields, methods, memberTypes }: TypeDeclaration): void => {
       for (const field of fields) {
         // Neither a constant of the class's own type nor a table that is written out says how it is used.
         const isTable = field.initializer && unit.text[field.initializer.end - 1] === "}";
         if (!field.isStatic || (field.type.dimensions > 0 ? !isTable : field.type.name !== name))
           note(field.type, `${name}.${field.name}`, false);
+      }
+      for (const method of methods) {
+        for (const type of [method.returnType, ...method.parameters.map((parameter) => parameter.type)]) {
+          const passed = type?.dimensions === 0 ? withoutPackage(type.name) : name;
+          if (passed !== name && !found.has(passed))
+            found.set(passed, { name: `${name}.${method.name}`, holdsMany: false });
+        }
       }
       memberTypes.forEach(visit);
     };

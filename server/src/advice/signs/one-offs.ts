@@ -8,7 +8,7 @@ const TEST_LIBRARY =
 const TEST_ANNOTATION = /^(?:\w*Test|TestFactory|Benchmark)$/;
 /** The end of a source root: `src/test/java`, `src/jmh/java`, `javatests`, or that of a module such as `app-benchmarks`. */
 const TEST_ROOT =
-  /\/(?:(?:java)?tests?|src\/(?:\w*[tT]est\w*|it|jmh\w*|jcstress|bench\w*)\/java\w*|(?:[^/]*[-.]tests?|(?:[^/]*[-.])?(?:benchmarks?|examples|samples))\/src(?:\/main\/java)?)$/;
+  /\/(?:(?:java)?tests?|src\/(?:\w*[tT]est\w*|it|jmh\w*|jcstress|bench\w*)\/java\w*|(?:[^/]*[-.]tests?|(?:[^/]*[-.])?(?:benchmarks?|examples|samples|testing|test-?(?:kit|lib|utils?|support|fixtures)))\/src(?:\/main\/java)?)$/;
 const COMPONENT =
   /^(?:Component|Service|Repository|(?:Rest)?Controller(?:Advice)?|Configuration(?:Properties)?|SpringBootApplication|Singleton|\w+Scoped|State(?:less|ful)|Named|Module|WebServlet)$/;
 const INJECTION = /^(?:Inject|Autowired|EJB|Resource|PersistenceContext)$/;
