@@ -9,6 +9,7 @@ import type { Reordering } from "./order/reordering";
 import type { Packing } from "./packing";
 import type { Sign } from "./signs/many-instances";
 import type { BudgetComment } from "./source/budget-comments";
+import { isMapped } from "./source/mappers";
 import type { Specimen } from "./specimen";
 
 /** What each kind of finding is given. Several ask for the same, and each is worked out once, on demand. */
@@ -86,6 +87,8 @@ function signWorthHandwork({ specimen, options, sign: signOf }: Examination, sav
   const sign = isMuchOf(specimen.layout.size) || options.heap ? signOf() : undefined;
   if (!sign || sign.kind === "heap") return sign;
   if (!isMuchOf(specimen.layout.size) || ("isUsedSingly" in sign && sign.isUsedSingly)) return undefined;
+  const { source } = specimen.subject;
+  if (source && isMapped(source.unit, source.declaration)) return undefined;
   // A node's keys and values are its user's.
   return sign.kind === "node" || isMuchOf(classFootprint(specimen.subject).bytes) ? sign : undefined;
 }

@@ -46,6 +46,7 @@ describe("signs of many instances", () => {
     "an element of a constant table": `class P { ${BUSY} static final P[] ALL = { new P(), new P() }; }`,
     "plain data that is kept singly, for a change by hand": `class P { ${FIELDS} } class O { P state; }`,
     "plain data that is passed singly, for a change by hand": `class P { ${FIELDS} } class O { P parse() { return null; } }`,
+    "plain data that a mapper fills, for a change by hand": `import com.fasterxml.jackson.annotation.*; class P { ${FIELDS} }`,
     "a singleton": `class P { public static final P ONLY = new P(); private P() {} ${FIELDS} }`,
     "a singleton in a holder": `class P { private P() {} ${FIELDS} static class Holder { static final P IT = new P(); } }`,
     "a lazy singleton": `class P { private static P instance; ${FIELDS} }`,

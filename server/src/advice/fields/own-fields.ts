@@ -9,6 +9,7 @@ import { SourceClass } from "../../resolve/symbols/source-class";
 import { withoutPackage } from "../../words";
 import type { Examination } from "../examination";
 import { fileCodeOf } from "../source/file-code";
+import { isMapped } from "../source/mappers";
 
 /** An instance field as it is written, for the findings that look at what code puts into it. */
 export interface OwnField {
@@ -21,7 +22,6 @@ export interface OwnField {
 /** These tell people and checkers something. Any other annotation may make a tool read or fill the fields. */
 const ONLY_DOCUMENTS =
   /^(?:SuppressWarnings|Deprecated|No[nt][nN]ull|NullMarked|Immutable|(?:Not)?ThreadSafe|GuardedBy|VisibleForTesting|Beta|Internal|CheckReturnValue)$/;
-const MAPPER = /\b(?:persistence|hibernate|jackson|gson|moshi|xml\.bind|json\.bind|fastjson2?|androidx\.room)\b/;
 const FINDS_FIELDS = ["getDeclaredField", "getField", "findVarHandle", "newUpdater", "objectFieldOffset"];
 
 /** The fields of a source class. A record's are its interface, and are left out. */
@@ -47,8 +47,7 @@ export function isManaged({ declaration, owner }: OwnField): boolean {
     // A field that is kept although no code reads it is there for a tool.
     declaration.annotations.some((annotation) => annotation.arguments.includes('"unused"')) ||
     isMarked(owner.declaration) ||
-    unit.imports.some(({ name }) => MAPPER.test(name)) ||
-    owner.declaration.methods.some(({ annotations }) => annotations.some(({ name }) => MAPPER.test(name))) ||
+    isMapped(unit, owner.declaration) ||
     (code.find(`"${declaration.name}"`).length > 0 && FINDS_FIELDS.some((name) => code.find(name).length > 0))
   );
 }
