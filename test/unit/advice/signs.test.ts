@@ -85,7 +85,9 @@ describe("signs of many instances", () => {
     const warnings = (root: string) =>
       signsOfFirst({ [`${root}/a/test/P.java`]: `package a.test; class P { ${FIELDS} }` }).length;
     const roots = ["src/main/java", "src/test/java", "src/jmh/java", "javatests", "app-benchmarks/src/main/java"];
-    assert.deepEqual([...roots, "testkit/src/main/java"].map(warnings), [1, 0, 0, 0, 0, 0]);
+    assert.deepEqual(roots.map(warnings), [1, 0, 0, 0, 0]);
+    const modules = ["testkit/src/main/java", "appTestCases/src/java17", "latestdata/src/main/java"];
+    assert.deepEqual(modules.map(warnings), [0, 0, 1]);
   });
 
   it("come from the loaded heap, where it has the class", () => {

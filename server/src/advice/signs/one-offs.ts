@@ -6,9 +6,12 @@ import { fileCodeOf } from "../source/file-code";
 const TEST_LIBRARY =
   /^(?:org\.junit|junit|org\.testng|org\.openjdk\.j(?:mh|cstress)|com\.google\.caliper|org\.mockito|org\.assertj)\b/;
 const TEST_ANNOTATION = /^(?:\w*Test|TestFactory|Benchmark)$/;
-/** The end of a source root: `src/test/java`, `src/jmh/java`, `javatests`, or that of a module such as `app-benchmarks`. */
-const TEST_ROOT =
-  /\/(?:(?:java)?tests?|src\/(?:\w*[tT]est\w*|it|jmh\w*|jcstress|bench\w*)\/java\w*|(?:[^/]*[-.]tests?|(?:[^/]*[-.])?(?:benchmarks?|examples|samples|testing|test-?(?:kit|lib|utils?|support|fixtures)))\/src(?:\/main\/java)?)$/;
+/** The end of a source root, such as `src/test/java`, `src/jmh/java` or `javatests`. */
+const TEST_ROOT = /\/(?:(?:java)?tests?|src\/(?:\w*[tT]est\w*|it|jmh\w*|jcstress|bench\w*)\/java\w*)$/;
+const MODULE_OF_ROOT = /([^/]+)\/src(?:\/main)?(?:\/java\w*)?$/;
+/** Such as `app-tests`, `app-benchmarks`, `testkit` or `appTestCases`. */
+const TEST_MODULE =
+  /[-.]tests?$|(?:^|[-.])(?:benchmarks?|examples|samples|testing)$|(?:^test|[-.]test|Test)-?(?:[kK]it|[lL]ib|[uU]tils?|[sS]upport|[fF]ixtures|[cC]ases|[dD]ata|[sS]uite)$/;
 const COMPONENT =
   /^(?:Component|Service|Repository|(?:Rest)?Controller(?:Advice)?|Configuration(?:Properties)?|SpringBootApplication|Singleton|\w+Scoped|State(?:less|ful)|Named|Module|WebServlet)$/;
 const INJECTION = /^(?:Inject|Autowired|EJB|Resource|PersistenceContext)$/;
@@ -22,6 +25,7 @@ export function isTestCode({ file, packageName, imports, types }: SourceUnit): b
   const root = folders.slice(0, -1 - (packageName === "" ? 0 : packageName.split(".").length)).join("/");
   return (
     TEST_ROOT.test(root) ||
+    TEST_MODULE.test(MODULE_OF_ROOT.exec(root)?.[1] ?? "") ||
     imports.some(({ name }) => TEST_LIBRARY.test(name)) ||
     types.some(({ methods }) => methods.some((method) => isAnnotated(method, TEST_ANNOTATION)))
   );
