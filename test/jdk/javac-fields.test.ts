@@ -24,8 +24,10 @@ describe("the fields that javac adds", () => {
 
   it("are predicted for seeded programs of deeply nested classes", async () => {
     const jdk = await findJdk({ oldest: 25, newest: 25 });
+    // In the last four, inference checks a conditional's second branch first.
+    const seeds = [...Array(60).keys(), 205, 240, 821, 979];
     const programs = Object.fromEntries(
-      Array.from({ length: 60 }, (_, seed) => [`P${seed}.java`, nestedProgram(`P${seed}`, seed, jdk.version)]),
+      seeds.map((seed) => [`P${seed}.java`, nestedProgram(`P${seed}`, seed, jdk.version)]),
     );
     const folder = tempFolder({ ...programs, "Base.java": SUPPORT });
     const real = await javacFields(

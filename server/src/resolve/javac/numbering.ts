@@ -47,7 +47,10 @@ function inCallOrder(call: DeclaringCall, compiler: number, doubted: Set<SourceC
   );
   const mayBeEarly = compiler === 8 && own.length > 0 && deferred.some(({ value }) => isConditional(value));
   // Of several classes that are checked twice, some keep the number of the first check and some that of the second.
-  const mayMix = isReordered || (isCheckedTwice && late.length > 1);
+  const mayMix =
+    isReordered ||
+    (late.length > 1 &&
+      (isCheckedTwice || (deferred.some(({ value }) => mayWaitInBranch(value)) && isInferred(call) !== false)));
   for (const type of mayBeDeferred || mayBeEarly ? order : mayMix ? late : []) doubted.add(type);
   return order;
 }
@@ -68,6 +71,18 @@ function mayWait(value: Expression): boolean {
     default:
       return value.kind === "switch" || value.kind === "method-reference";
   }
+}
+
+/** A branch that waits is checked after the other branch of its conditional. */
+function mayWaitInBranch(value: Expression): boolean {
+  if (value.kind === "parentheses") return mayWaitInBranch(value.operand);
+  if (value.kind === "conditional") return mayWait(value.then) || mayWaitInBranch(value.otherwise);
+  if (value.kind !== "lambda") return false;
+  return (value.body.kind === "block" ? value.body.statements : [value.body]).some((statement) => {
+    const result =
+      statement.kind === "jump" ? statement.value : statement.kind === "expression" && statement.expression;
+    return result ? mayWaitInBranch(result) : false;
+  });
 }
 
 function mayReturnWaiting(body: Statement): boolean {
