@@ -43,8 +43,18 @@ function writeCache(file: string, stamp: Buffer, script: Script): void {
   }
 }
 
+/**
+ * V8 would learn from the first file that declarations live long, and make those of each edit among its old objects.
+ * There they keep that edit's text and classes alive, which triples the pauses while typing.
+ */
+function keepEditsYoung(): void {
+  (module.require("node:v8") as typeof import("node:v8")).setFlagsFromString("--no-allocation-site-pretenuring");
+}
+
 function launch(): void {
   const command = process.argv[2] ?? "";
+  // Before the bundle is compiled, since bytecode is tied to V8's flags.
+  if (command === "lsp") keepEditsYoung();
   const file = cacheFileOf(/^[a-z-]+$/.test(command) ? command : "other");
   const stamp = stampOfBundle();
   const cachedData = readCache(file, stamp);
