@@ -83,13 +83,14 @@ export const typing: Benchmark = async ({ javaBase }) => {
 };
 
 export const firstHints: Benchmark = async () => {
-  const superclasses = {
-    "Server start to first hints among 50,000 files": "RuntimeException",
-    "The same with a missing superclass, searched for in all": "lost.Base",
-  };
+  const cases = [
+    ["Server start to first hints among 50,000 files", "RuntimeException", 1.5],
+    // Listing every folder takes nearly as long as a whole start.
+    ["The same with a missing superclass, searched for in all", "lost.Base", 2],
+  ] as const;
   const large = tempFolder(workspace(50_000 - 1));
   const rows: Row[] = [];
-  for (const [work, superclass] of Object.entries(superclasses)) {
+  for (const [work, superclass, target] of cases) {
     const text = fileText("app.p25000", classText("Opened", 20) + classText("Sub", 1, superclass));
     const timeFirstHints = (folder: string, name: string) => async () => {
       writeFiles(folder, { [name]: text });
@@ -101,7 +102,7 @@ export const firstHints: Benchmark = async () => {
     };
     const among = timeFirstHints(large, "m50/src/main/java/app/p25000/Opened.java");
     const times = await inTurns(9, among, timeFirstHints(tempFolder(), "Opened.java"));
-    rows.push({ work, baseline: "the same file alone", unit: "ms", ...times, target: 1.5 });
+    rows.push({ work, baseline: "the same file alone", unit: "ms", ...times, target });
   }
   return rows;
 };
