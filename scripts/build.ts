@@ -20,7 +20,7 @@ const BUNDLES: Record<string, BuildOptions> = {
     supported: { "dynamic-import": false },
     plugins: [javaParserFrom("./parser.js")],
   },
-  "server/src/service/heap-worker.ts": { ...forNode, outfile: "dist/heap-worker.js" },
+  "server/src/service/heap-reading/worker.ts": { ...forNode, outfile: "dist/heap-worker.js" },
   [JAVA_PARSER]: { ...forNode, outfile: "dist/parser.js", plugins: [leanJavaParser] },
   "client/src/extension.ts": { ...forNode, outfile: "dist/extension.js", external: ["vscode"] },
   "client/webview/main.ts": { platform: "browser", target: "es2022", format: "iife", outfile: "dist/webview.js" },

@@ -1,5 +1,5 @@
 import { commands, ExtensionMode, Uri, type Diagnostic, type Disposable, type ExtensionContext } from "vscode";
-import { registerCommand } from "./register-command";
+import { registerCommand } from "./commands/register-command";
 
 const EXPLAIN = "javaLayout.explainFinding";
 

@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { createProtocolConnection, type Location } from "vscode-languageserver/node";
 import { URI } from "vscode-uri";
-import { classpathOfAnswer, type RedHatAnswer } from "../../client/src/red-hat-answer";
+import { classpathOfAnswer, type RedHatAnswer } from "../../client/src/classpath/red-hat-answer";
 import { LayoutService } from "../../server/src/service/layout-service";
 import { findJdk } from "../../server/src/verify/find-jdk";
 import { fromCondaForge } from "../support/conda-forge";

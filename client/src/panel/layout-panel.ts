@@ -5,7 +5,7 @@ import type { ProfileChoice } from "../../../server/src/protocol/editor";
 import type { ExportParams, FormatOf, SourceLocation, Subject, Tab } from "../../../server/src/protocol/view";
 import type { Arrangement, HostMessage, PageMessage, TabOpening } from "../../../server/src/protocol/view-messages";
 import { ask } from "../ask-server";
-import { changeProfile } from "../profile-commands";
+import { changeProfile } from "../commands/profile-commands";
 import { SECTION } from "../settings";
 import { tryOut } from "../what-if";
 import { applyRemedy, exportView } from "./actions";

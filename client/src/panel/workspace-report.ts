@@ -3,7 +3,7 @@ import { CancellationTokenSource, Disposable, workspace } from "vscode";
 import { ProgressType, type LanguageClient } from "vscode-languageclient/node";
 import { viewRequest, type WorkspaceProgress, type WorkspaceView } from "../../../server/src/protocol/view";
 import type { Answer, ViewState } from "../../../server/src/protocol/view-messages";
-import { onHeapChanged } from "../heap-commands";
+import { onHeapChanged } from "../commands/heap-commands";
 import { SECTION } from "../settings";
 import { answerOf } from "./answer-of";
 

@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import type { HeapFacts } from "../heap/facts";
 import { heapReport, type HeapFormat } from "../report/heap/heap-report";
 import { chosenProfile, LoadedHeap, placeOfPaths } from "../service/heap";
-import { parseProfileSpec } from "../service/profile-specs";
+import { parseProfileSpec } from "../service/common/profile-specs";
 import { print, say, shownPath } from "./output";
 import { withOption } from "./selection";
 import { addProjectOptions, createService, examples, formatOption, PATHS_HELP, wholeNumber } from "./shared";

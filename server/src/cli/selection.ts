@@ -1,6 +1,6 @@
 import { Option } from "commander";
 import type { LayoutService } from "../service/layout-service";
-import { selectClasses, type Selection } from "../service/selection";
+import { selectClasses, type Selection } from "../service/common/selection";
 import { EXIT_BAD_INPUT, failWith, say } from "./output";
 import { repeated } from "./shared";
 

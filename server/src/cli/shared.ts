@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
 import { delimiter, resolve } from "node:path";
 import { LayoutService } from "../service/layout-service";
-import { withOptions } from "../service/profile-specs";
+import { withOptions } from "../service/common/profile-specs";
 import { messageOf } from "../errors";
 import { compilerNamed, type Settings } from "../settings";
 import type { WordSize } from "../vm/types";

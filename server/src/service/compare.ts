@@ -12,8 +12,8 @@ import type { ProfileOverride } from "../settings";
 import type { Profile } from "../vm/types";
 import { footprintOfClass } from "./footprint";
 import type { LayoutService } from "./layout-service";
-import { overrideFor, parseProfileSpec } from "./profile-specs";
-import type { Selection } from "./selection";
+import { overrideFor, parseProfileSpec } from "./common/profile-specs";
+import type { Selection } from "./common/selection";
 
 /** Finds one class again on another profile. */
 type Lookup = (profile: ProfileOverride) => ClassLayout | undefined;

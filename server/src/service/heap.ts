@@ -12,10 +12,10 @@ import type { HistogramInfo } from "../protocol/editor";
 import type { ClassLayout } from "../resolve/class-layout";
 import { kindOfType } from "../vm/placement";
 import type { Profile, ProfileRequest } from "../vm/types";
-import { readHeap, readHeapInBackground, type Background, type ReadingOptions } from "./heap-reading";
+import { readHeap, readHeapInBackground, type Background, type ReadingOptions } from "./heap-reading/read-heap";
 import type { LayoutService } from "./layout-service";
-import { overrideFor } from "./profile-specs";
-import { unhurried } from "./unhurried";
+import { overrideFor } from "./common/profile-specs";
+import { unhurried } from "./common/unhurried";
 
 /** The profile that the user has chosen in so many words, and not left to a build file or the default. */
 export function chosenProfile(service: LayoutService, near?: string): ProfileRequest | undefined {

@@ -3,7 +3,7 @@ import type { HeapFacts } from "../heap/facts";
 import { hasOnlyStaticMembers, writtenFields, type WrittenField } from "../report/class-facts";
 import { classLabel, fieldLabels, handPaddingLabel } from "../report/hint-labels";
 import type { ClassLayout } from "../resolve/class-layout";
-import { answersByClass, type ClassAnswers } from "./class-answers";
+import { answersByClass, type ClassAnswers } from "./common/class-answers";
 import { withValues } from "./footprint";
 import type { LayoutService } from "./layout-service";
 

@@ -13,9 +13,9 @@ import { isUri } from "../disk/paths";
 import { releaseUnder } from "../lookup/compiling";
 import { placeOf } from "../lookup/finders";
 import { jarOfDocument } from "../lookup/library-source";
-import { asCompiled } from "./library-classes";
+import { asCompiled } from "./common/library-classes";
 import type { Scope } from "../lookup/scope";
-import type { Project } from "./project";
+import type { Project } from "./common/project";
 
 /** A profile with the resolver that was made for it. */
 export interface Engine {

@@ -6,7 +6,7 @@ import { chooseJvm } from "../verify/choose-jvm";
 import type { VerifyOptions } from "../verify/verification";
 import { verifyClasses, verifyFiles } from "../verify/verify";
 import type { LayoutService } from "./layout-service";
-import { selectClasses, type Selection } from "./selection";
+import { selectClasses, type Selection } from "./common/selection";
 
 export { CompileError } from "../verify/prepare-classes";
 

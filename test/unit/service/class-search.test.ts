@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { binaryNameOf, searchClasses } from "../../../server/src/service/class-search";
-import { selectClasses } from "../../../server/src/service/selection";
+import { selectClasses } from "../../../server/src/service/common/selection";
 import { zip } from "../../support/archives";
 import { classFile } from "../../support/class-files";
 import { tempProject } from "../../support/project";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { arrayOf } from "../../../server/src/service/arrays";
 import { compareSelection } from "../../../server/src/service/compare";
-import { selectClasses } from "../../../server/src/service/selection";
+import { selectClasses } from "../../../server/src/service/common/selection";
 import { decodeWord } from "../../../server/src/vm/header/decode-word";
 import { flatPartsOf } from "../../../server/src/vm/measures";
 import { classFile, loadable, type ClassSpec } from "../../support/class-files";

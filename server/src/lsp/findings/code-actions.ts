@@ -11,7 +11,7 @@ import type { PlacedFinding } from "../../service/findings";
 import { offersAt } from "../../service/fixes";
 import type { ServerContext } from "../context";
 import { adviceFor, diagnosticOf } from "./diagnostics";
-import { OtherFiles } from "../../service/other-files";
+import { OtherFiles } from "../../service/common/other-files";
 import { rangeOf, spanOf } from "../ranges";
 
 export const CODE_ACTION_OPTIONS: CodeActionOptions = {

@@ -7,7 +7,7 @@ import {
 } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { memo } from "../../caching";
-import type { ClassAnswers } from "../../service/class-answers";
+import type { ClassAnswers } from "../../service/common/class-answers";
 import { hintsOfFile, totalsOfText, type ClassHints } from "../../service/hints";
 import type { ServerContext } from "../context";
 import { hoverAt } from "../hover/hover";

@@ -4,7 +4,7 @@ import { InputError } from "../../errors";
 import type { HeapLoading } from "../../protocol/heap-view";
 import { plainMessage } from "../../protocol/plain-message";
 import { heapReport } from "../../report/heap/heap-report";
-import { unhurried } from "../../service/unhurried";
+import { unhurried } from "../../service/common/unhurried";
 import { counted } from "../../words";
 import type { ServerContext } from "../context";
 import { answer, fileIn, signalOf } from "./editor-request";

@@ -5,8 +5,8 @@ import type { HistogramInfo } from "../../protocol/editor";
 import { heapPage, type HeapPage } from "../../report/heap/heap-view";
 import { usualTargets } from "../../report/heap/summary";
 import { chosenProfile, LoadedHeap, mismatchOf } from "../../service/heap";
-import type { Background } from "../../service/heap-reading";
-import { unhurried } from "../../service/unhurried";
+import type { Background } from "../../service/heap-reading/read-heap";
+import { unhurried } from "../../service/common/unhurried";
 import type { Profile } from "../../vm/types";
 import type { ServerContext } from "../context";
 

@@ -3,7 +3,7 @@ import type { HeapView } from "../../protocol/heap-view";
 import type { SourceLocation, Subject } from "../../protocol/view";
 import { heapReport } from "../../report/heap/heap-report";
 import { classInSources } from "../../service/heap";
-import { unhurried } from "../../service/unhurried";
+import { unhurried } from "../../service/common/unhurried";
 import type { ServerContext } from "../context";
 import { sessionOf } from "../requests/heap-session";
 import { fieldLocation, headingOf, scopeOf } from "./subject";

@@ -2,7 +2,7 @@ import { ProgressType, type CancellationToken } from "vscode-languageserver";
 import type { ViewParams, WorkspaceProgress, WorkspaceRow, WorkspaceView } from "../../protocol/view";
 import { lostBytes, percentOf } from "../../report/size-facts";
 import type { ClassLayout } from "../../resolve/class-layout";
-import { unhurried } from "../../service/unhurried";
+import { unhurried } from "../../service/common/unhurried";
 import type { ServerContext } from "../context";
 import { headingOf } from "./subject";
 

@@ -1,5 +1,5 @@
 import { deserialize, serialize } from "node:v8";
-import type { HeapData } from "../disk/heap-file";
+import type { HeapData } from "../../disk/heap-file";
 
 // A message is unpacked in one go on the thread that gets it, which for ten thousand classes would hold up hints.
 

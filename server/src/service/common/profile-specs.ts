@@ -1,9 +1,9 @@
-import { InputError } from "../errors";
-import type { ComparedProfile } from "../report/compare/default-comparison";
-import type { ProfileOverride } from "../settings";
-import { withOptions } from "../vm/options/read-options";
-import { createProfile } from "../vm/registry";
-import type { Profile } from "../vm/types";
+import { InputError } from "../../errors";
+import type { ComparedProfile } from "../../report/compare/default-comparison";
+import type { ProfileOverride } from "../../settings";
+import { withOptions } from "../../vm/options/read-options";
+import { createProfile } from "../../vm/registry";
+import type { Profile } from "../../vm/types";
 
 export { withOptions };
 

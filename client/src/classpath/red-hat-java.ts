@@ -1,5 +1,5 @@
 import { Disposable, extensions, Uri, workspace, type Event, type TextDocument } from "vscode";
-import type { ProjectClasspath } from "../../server/src/protocol/editor";
+import type { ProjectClasspath } from "../../../server/src/protocol/editor";
 import { classpathOfAnswer, type RedHatAnswer } from "./red-hat-answer";
 
 /** The part of that extension's API that is used here. */

@@ -1,15 +1,15 @@
-import { InputError } from "../errors";
-import type { JdkLibrary } from "../resolve/class-finder";
-import type { ProfileOverride, Settings } from "../settings";
-import { SINCE } from "../vm/hotspot/changes";
-import { ENABLE_PREVIEW } from "../vm/options/layout-flags";
-import { withOptions } from "../vm/options/read-options";
-import { createProfile, DEFAULT_VM, VMS } from "../vm/registry";
-import type { Profile, ProfileRequest } from "../vm/types";
-import type { Build } from "../builds/build-module";
-import { installedJdk, packagedJdk } from "../lookup/jdk/load-jdk";
-import { memo } from "../caching";
-import type { Problems } from "../disk/problems";
+import { InputError } from "../../errors";
+import type { JdkLibrary } from "../../resolve/class-finder";
+import type { ProfileOverride, Settings } from "../../settings";
+import { SINCE } from "../../vm/hotspot/changes";
+import { ENABLE_PREVIEW } from "../../vm/options/layout-flags";
+import { withOptions } from "../../vm/options/read-options";
+import { createProfile, DEFAULT_VM, VMS } from "../../vm/registry";
+import type { Profile, ProfileRequest } from "../../vm/types";
+import type { Build } from "../../builds/build-module";
+import { installedJdk, packagedJdk } from "../../lookup/jdk/load-jdk";
+import { memo } from "../../caching";
+import type { Problems } from "../../disk/problems";
 
 const OLDEST_HOTSPOT = 8;
 

@@ -1,7 +1,7 @@
 import { parentPort, workerData } from "node:worker_threads";
-import { InputError } from "../errors";
-import { pack } from "./heap-parcels";
-import { readHeap, type WorkerMessage, type WorkerTask } from "./heap-reading";
+import { InputError } from "../../errors";
+import { pack } from "./parcels";
+import { readHeap, type WorkerMessage, type WorkerTask } from "./read-heap";
 
 // This is dist/heap-worker.js, the thread that `readHeapInBackground` starts.
 

@@ -1,8 +1,8 @@
 import path from "node:path";
-import type { Build } from "../builds/build-module";
-import { BY_DEFAULT, CHOSEN, fromBuild, originOf, releaseUnder, type Compiling } from "../lookup/compiling";
-import type { Origin, Origins, Settings } from "../settings";
-import type { Profile } from "../vm/types";
+import type { Build } from "../../builds/build-module";
+import { BY_DEFAULT, CHOSEN, fromBuild, originOf, releaseUnder, type Compiling } from "../../lookup/compiling";
+import type { Origin, Origins, Settings } from "../../settings";
+import type { Profile } from "../../vm/types";
 import { runningReleaseOf } from "./profiles";
 
 function originOfVm({ vm = "" }: Settings, build: Build | undefined): Origin {

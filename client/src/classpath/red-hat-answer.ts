@@ -1,7 +1,7 @@
 import { realpathSync } from "node:fs";
 import { isAbsolute, relative, sep } from "node:path";
 import { URI } from "vscode-uri";
-import type { ProjectClasspath } from "../../server/src/protocol/editor";
+import type { ProjectClasspath } from "../../../server/src/protocol/editor";
 
 /** What Red Hat's Java server answers to `java.project.getClasspaths`. */
 export interface RedHatAnswer {

@@ -1,10 +1,10 @@
 import { commands, window, type Disposable } from "vscode";
 import type { LanguageClient } from "vscode-languageclient/node";
-import type { FootprintView } from "../../server/src/protocol/footprint-view";
-import { viewRequest, type Subject } from "../../server/src/protocol/view";
-import { subjectOf, type ShowTab } from "./panel";
-import { problemOf } from "./panel/answer-of";
-import { SECTION } from "./settings";
+import type { FootprintView } from "../../../server/src/protocol/footprint-view";
+import { viewRequest, type Subject } from "../../../server/src/protocol/view";
+import { subjectOf, type ShowTab } from "../panel";
+import { problemOf } from "../panel/answer-of";
+import { SECTION } from "../settings";
 
 const A_NUMBER = /^\s*(\d[\d\s,_]*|\d+(\.\d+)?\s*[km])\s*$/i;
 

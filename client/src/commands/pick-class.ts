@@ -1,7 +1,7 @@
 import { window, type QuickPickItem, type Uri } from "vscode";
 import type { LanguageClient } from "vscode-languageclient/node";
-import type { FoundClass } from "../../server/src/protocol/editor";
-import { ask } from "./ask-server";
+import type { FoundClass } from "../../../server/src/protocol/editor";
+import { ask } from "../ask-server";
 
 interface ClassItem extends QuickPickItem {
   readonly name: string;

@@ -1,7 +1,7 @@
 import { CancellationError, commands, Uri, window, workspace, type Disposable } from "vscode";
 import { LSPErrorCodes, ResponseError } from "vscode-languageclient/node";
-import { resourceOf } from "./active-resource";
-import { SECTION } from "./settings";
+import { resourceOf } from "../active-resource";
+import { SECTION } from "../settings";
 
 function isCancellation(error: unknown): boolean {
   return (

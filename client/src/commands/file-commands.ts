@@ -1,10 +1,10 @@
 import { commands, Uri, ViewColumn, window, workspace, type Disposable, type ExtensionContext } from "vscode";
 import { ResponseError, type LanguageClient } from "vscode-languageclient/node";
-import type { VerifyFailure } from "../../server/src/protocol/editor";
-import { ask, askWithProgress } from "./ask-server";
+import type { VerifyFailure } from "../../../server/src/protocol/editor";
+import { ask, askWithProgress } from "../ask-server";
 import { javaUriOf, registerCommand } from "./register-command";
-import type { Reports } from "./reports";
-import { SECTION } from "./settings";
+import type { Reports } from "../reports";
+import { SECTION } from "../settings";
 
 /** Shows why the file did not compile, with buttons for what would mend that. Any other error is thrown on. */
 function offerRemedies(error: unknown, uri: string): undefined {

@@ -1,6 +1,6 @@
-import type { ClassFinder } from "../resolve/class-finder";
-import type { ResolvedClass } from "../resolve/resolved-class";
-import type { Resolver } from "../resolve/resolver";
+import type { ClassFinder } from "../../resolve/class-finder";
+import type { ResolvedClass } from "../../resolve/resolved-class";
+import type { Resolver } from "../../resolve/resolver";
 
 function writtenFieldsOf({ chain }: ResolvedClass): string {
   const own = chain.at(-1)?.fields.filter(({ origin }) => origin !== "compiler" && origin !== "vm") ?? [];

@@ -1,7 +1,7 @@
-import type { SourceUnit, TypeDeclaration } from "../java/declarations";
-import { editedClasses } from "../java/edits/edited-classes";
-import type { ClassLayout } from "../resolve/class-layout";
-import type { LayoutService } from "./layout-service";
+import type { SourceUnit, TypeDeclaration } from "../../java/declarations";
+import { editedClasses } from "../../java/edits/edited-classes";
+import type { ClassLayout } from "../../resolve/class-layout";
+import type { LayoutService } from "../layout-service";
 
 interface KeptAnswer<Answer> {
   readonly answer: Answer;

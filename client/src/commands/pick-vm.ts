@@ -1,5 +1,5 @@
 import { QuickPickItemKind, window, type QuickPickItem } from "vscode";
-import type { VmInfo } from "../../server/src/protocol/editor";
+import type { VmInfo } from "../../../server/src/protocol/editor";
 
 interface VmItem extends QuickPickItem {
   readonly id?: string;

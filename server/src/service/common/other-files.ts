@@ -1,9 +1,9 @@
 import { readFile } from "node:fs/promises";
 import { dirname, isAbsolute, sep } from "node:path";
 import { setImmediate as pause } from "node:timers/promises";
-import type { Fix, UsesElsewhere } from "../advice/finding";
-import type { SourceUnit } from "../java/declarations";
-import type { LayoutService } from "./layout-service";
+import type { Fix, UsesElsewhere } from "../../advice/finding";
+import type { SourceUnit } from "../../java/declarations";
+import type { LayoutService } from "../layout-service";
 
 const FILES_BETWEEN_PAUSES = 200;
 

@@ -1,10 +1,10 @@
 import { isDeepStrictEqual } from "node:util";
 import { commands, Uri, window, workspace, type Disposable, type Memento } from "vscode";
 import type { LanguageClient } from "vscode-languageclient/node";
-import type { ProjectClasspath } from "../../server/src/protocol/editor";
-import { ask, askWithProgress, onServerStarted } from "./ask-server";
+import type { ProjectClasspath } from "../../../server/src/protocol/editor";
+import { ask, askWithProgress, onServerStarted } from "../ask-server";
 import { followRedHatJava } from "./red-hat-java";
-import { registerCommand } from "./register-command";
+import { registerCommand } from "../commands/register-command";
 
 const BUILD_FILES = [
   ...["pom.xml", "build.gradle", "build.gradle.kts", "settings.gradle", "settings.gradle.kts"],

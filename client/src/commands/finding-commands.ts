@@ -1,7 +1,7 @@
 import { commands, ConfigurationTarget, window, workspace, type Disposable } from "vscode";
-import { resourceOf } from "./active-resource";
+import { resourceOf } from "../active-resource";
 import { showingErrors } from "./register-command";
-import { folderWithOwnSettings, SECTION } from "./settings";
+import { folderWithOwnSettings, SECTION } from "../settings";
 
 /** Writes to the user's own settings, and so to no file of the project, unless one of those would override it. */
 async function turnOffFinding(code: unknown, document: unknown): Promise<void> {

@@ -1,12 +1,12 @@
 import { freemem, totalmem } from "node:os";
 import { join } from "node:path";
-import type { HeapData, HeapProgress } from "../disk/heap-file";
-import { InputError } from "../errors";
-import { packagedJdk } from "../lookup/jdk/load-jdk";
-import { createProfile } from "../vm/registry";
-import type { ProfileRequest } from "../vm/types";
-import type { Parcels } from "./heap-parcels";
-import { unhurried } from "./unhurried";
+import type { HeapData, HeapProgress } from "../../disk/heap-file";
+import { InputError } from "../../errors";
+import { packagedJdk } from "../../lookup/jdk/load-jdk";
+import { createProfile } from "../../vm/registry";
+import type { ProfileRequest } from "../../vm/types";
+import type { Parcels } from "./parcels";
+import { unhurried } from "../common/unhurried";
 
 export interface ReadingOptions {
   readonly totalsOnly?: boolean;
@@ -33,7 +33,7 @@ export type WorkerMessage =
 /** On this thread. */
 export async function readHeap(file: string, options: ReadingOptions, onProgress?: HeapProgress): Promise<HeapData> {
   // Other commands must not pay for loading streams.
-  const { readHeapFile } = await import("../disk/heap-file");
+  const { readHeapFile } = await import("../../disk/heap-file");
   const { memory = freeMemory(), assumed } = options;
   return readHeapFile(
     file,
@@ -44,7 +44,7 @@ export async function readHeap(file: string, options: ReadingOptions, onProgress
 
 /** On a thread of its own, whose end also gives the indexes' memory back. Rejects once the signal aborts. */
 export async function readHeapInBackground(task: WorkerTask, { signal, onProgress }: Background): Promise<HeapData> {
-  const [{ Worker }, { unpack }] = await Promise.all([import("node:worker_threads"), import("./heap-parcels")]);
+  const [{ Worker }, { unpack }] = await Promise.all([import("node:worker_threads"), import("./parcels")]);
   signal.throwIfAborted();
   const worker = new Worker(join(__dirname, "heap-worker.js"), { workerData: task });
   const stop = (): void => void worker.terminate();

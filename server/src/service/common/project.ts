@@ -1,17 +1,17 @@
 import path from "node:path";
-import type { SourceUnit } from "../java/declarations";
-import type { BuildModule } from "../builds/build-module";
-import { Builds } from "../builds/builds";
-import { Configuration } from "../lookup/configuration";
-import { ChangedPaths } from "../disk/changed-paths";
-import type { EncodingHints } from "../disk/decode";
-import { Disk } from "../disk/disk";
-import { isUri } from "../disk/paths";
-import { Sources } from "../disk/sources";
-import { ClassPath } from "../lookup/class-path";
-import { Finders } from "../lookup/finders";
-import type { Problem, Problems } from "../disk/problems";
-import type { Surroundings } from "../lookup/surroundings";
+import type { SourceUnit } from "../../java/declarations";
+import type { BuildModule } from "../../builds/build-module";
+import { Builds } from "../../builds/builds";
+import { Configuration } from "../../lookup/configuration";
+import { ChangedPaths } from "../../disk/changed-paths";
+import type { EncodingHints } from "../../disk/decode";
+import { Disk } from "../../disk/disk";
+import { isUri } from "../../disk/paths";
+import { Sources } from "../../disk/sources";
+import { ClassPath } from "../../lookup/class-path";
+import { Finders } from "../../lookup/finders";
+import type { Problem, Problems } from "../../disk/problems";
+import type { Surroundings } from "../../lookup/surroundings";
 
 /** Holds all that is read from disk, and knows what a change makes stale. */
 export class Project implements Surroundings {

@@ -1,11 +1,11 @@
-import { isClassName, isCompiled } from "../disk/inputs";
-import { InputError } from "../errors";
-import type { ClassLayout } from "../resolve/class-layout";
-import type { LaidOut } from "../report/layout-report";
-import type { LayoutService } from "./layout-service";
-import type { Origins } from "../settings";
-import { classNamed } from "./class-search";
-import type { Profile } from "../vm/types";
+import { isClassName, isCompiled } from "../../disk/inputs";
+import { InputError } from "../../errors";
+import type { ClassLayout } from "../../resolve/class-layout";
+import type { LaidOut } from "../../report/layout-report";
+import type { LayoutService } from "../layout-service";
+import type { Origins } from "../../settings";
+import { classNamed } from "../class-search";
+import type { Profile } from "../../vm/types";
 
 export interface Batch extends LaidOut {
   /** The input that holds these classes. Absent for a class from the JDK or the class path. */

@@ -1,11 +1,11 @@
 import { commands, window, type Disposable, type Uri } from "vscode";
 import type { LanguageClient } from "vscode-languageclient/node";
-import type { ProfileChange, ProfileInfo } from "../../server/src/protocol/editor";
-import { ask } from "./ask-server";
+import type { ProfileChange, ProfileInfo } from "../../../server/src/protocol/editor";
+import { ask } from "../ask-server";
 import { pickVm } from "./pick-vm";
 import { registerCommand } from "./register-command";
-import { savedSetting, SECTION } from "./settings";
-import { resetWhatIf, saveWhatIf, toggleHints, tryOut, whatIfInWords } from "./what-if";
+import { savedSetting, SECTION } from "../settings";
+import { resetWhatIf, saveWhatIf, toggleHints, tryOut, whatIfInWords } from "../what-if";
 
 /** As a what-if, changes what `change` names and keeps the rest where it can. Rejects if no such profile exists. */
 export async function changeProfile(
