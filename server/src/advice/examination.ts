@@ -83,10 +83,10 @@ export function weighed(
 /** Nobody packs bits to win a few bytes of an object whose Strings and collections take many more. */
 function signWorthHandwork({ specimen, options, sign: signOf }: Examination, savedBytes: number): Sign | undefined {
   const isMuchOf = (bytes: number): boolean => savedBytes >= WORTHWHILE_SHARE * bytes;
+  if (options.heap && signOf()?.kind === "heap") return signOf();
   // The cheap test comes first, since finding a sign may read the whole package.
-  const sign = isMuchOf(specimen.layout.size) || options.heap ? signOf() : undefined;
-  if (!sign || sign.kind === "heap") return sign;
-  if (!isMuchOf(specimen.layout.size) || ("isUsedSingly" in sign && sign.isUsedSingly)) return undefined;
+  const sign = isMuchOf(specimen.layout.size) ? signOf() : undefined;
+  if (!sign || ("isUsedSingly" in sign && sign.isUsedSingly)) return undefined;
   const { source } = specimen.subject;
   if (source && isMapped(source.unit, source.declaration)) return undefined;
   // A node's keys and values are its user's.

@@ -15,10 +15,7 @@ export type Sign =
   | { readonly kind: "record" | "data"; readonly isUsedSingly: boolean };
 
 /** A field whose type names a class, or a method of another class that takes or returns one. */
-interface Holder {
-  readonly name: string;
-  readonly holdsMany: boolean;
-}
+type Holder = { readonly holdsMany: true; readonly name: string } | { readonly holdsMany: false };
 
 /** Fewer objects than this cannot add up to much. */
 const MANY_ON_THE_HEAP = 1000;
@@ -118,16 +115,18 @@ function holdersIn(unit: SourceUnit): ReadonlyMap<string, Holder> {
         if (!field.isStatic || (field.type.dimensions > 0 ? !isTable : field.type.name !== name))
           note(field.type, `${name}.${field.name}`, false);
       }
-      for (const method of methods) {
-        for (const type of [method.returnType, ...method.parameters.map((parameter) => parameter.type)]) {
-          const passed = type?.dimensions === 0 ? withoutPackage(type.name) : name;
-          if (passed !== name && !found.has(passed))
-            found.set(passed, { name: `${name}.${method.name}`, holdsMany: false });
-        }
+      for (const passed of methods.flatMap(classesPassedBy)) {
+        if (passed !== name && !found.has(passed)) found.set(passed, { holdsMany: false });
       }
       memberTypes.forEach(visit);
     };
     unit.types.forEach(visit);
     return found;
   });
+}
+
+/** The simple names of what a method takes or returns, arrays apart. */
+function classesPassedBy({ returnType, parameters }: MethodDeclaration): string[] {
+  const types = [returnType, ...parameters.map(({ type }) => type)];
+  return types.flatMap((type) => (type?.dimensions === 0 ? withoutPackage(type.name) : []));
 }

@@ -46,11 +46,10 @@ function inCallOrder(call: DeclaringCall, compiler: number, doubted: Set<SourceC
       mayBeGenericCall(value, call.scope),
   );
   const mayBeEarly = compiler === 8 && own.length > 0 && deferred.some(({ value }) => isConditional(value));
+  const maySwapBranches = (): boolean =>
+    deferred.some(({ value }) => mayWaitInBranch(value)) && isInferred(call) !== false;
   // Of several classes that are checked twice, some keep the number of the first check and some that of the second.
-  const mayMix =
-    isReordered ||
-    (late.length > 1 &&
-      (isCheckedTwice || (deferred.some(({ value }) => mayWaitInBranch(value)) && isInferred(call) !== false)));
+  const mayMix = isReordered || (late.length > 1 && (isCheckedTwice || maySwapBranches()));
   for (const type of mayBeDeferred || mayBeEarly ? order : mayMix ? late : []) doubted.add(type);
   return order;
 }
